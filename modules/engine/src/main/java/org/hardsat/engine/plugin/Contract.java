@@ -1,6 +1,7 @@
 package org.hardsat.engine.plugin;
 
 import java.lang.module.ModuleDescriptor;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -39,14 +40,16 @@ final class Contract {
                     + ours);
   }
 
-  /** Semantic versioning: a minor release only adds, except before 1.0. */
+  /** Releases only add to the contract, and a patch release adds nothing. */
   static boolean compatible(String builtFor, String running) {
     Matcher theirs = VERSION.matcher(builtFor);
     Matcher ours = VERSION.matcher(running);
-    if (!theirs.lookingAt() || !ours.lookingAt() || !theirs.group(1).equals(ours.group(1))) {
-      return false;
-    }
-    int newer = Integer.parseInt(ours.group(2)) - Integer.parseInt(theirs.group(2));
-    return ours.group(1).equals("0") ? newer == 0 : newer >= 0;
+    return theirs.lookingAt()
+        && ours.lookingAt()
+        && Arrays.compare(numbers(theirs), numbers(ours)) <= 0;
+  }
+
+  private static int[] numbers(Matcher version) {
+    return new int[] {Integer.parseInt(version.group(1)), Integer.parseInt(version.group(2))};
   }
 }

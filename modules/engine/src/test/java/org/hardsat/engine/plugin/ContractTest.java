@@ -10,14 +10,15 @@ class ContractTest {
   @CsvSource({
     "0.1.0, 0.1.7, true",
     "0.1.7, 0.1.0-SNAPSHOT, true",
-    "0.1.0, 0.2.0, false",
+    "0.1.0, 0.2.0, true",
     "0.10.0, 0.1.0, false",
     "1.2.0, 1.10.0, true",
     "1.3.0, 1.2.0, false",
-    "1.0.0, 2.0.0, false",
+    "1.3.0, 2.0.0, true",
+    "2.0.0, 1.3.0, false",
     "next, 1.0.0, false"
   })
-  void versionsAreSemantic(String builtFor, String running, boolean compatible) {
+  void pluginsRunOnEveryLaterRelease(String builtFor, String running, boolean compatible) {
     assertThat(Contract.compatible(builtFor, running)).isEqualTo(compatible);
   }
 }
