@@ -420,7 +420,6 @@
                   <include>org.hardsat.gen</include>
                   <include>org.hardsat.gen.testkit</include>
                   <include>org.hardsat.solver</include>
-                  <include>org.hardsat.solver.proof</include>
                   <include>org.hardsat.solver.testkit</include>
                 </includes>
                 <includeModules>
@@ -431,7 +430,6 @@
                   <includeModule>hardsat-engine</includeModule>
                   <includeModule>hardsat-gen-spi</includeModule>
                   <includeModule>hardsat-gen-testkit</includeModule>
-                  <includeModule>hardsat-solver-proof</includeModule>
                   <includeModule>hardsat-solver-spi</includeModule>
                   <includeModule>hardsat-solver-testkit</includeModule>
                 </includeModules>

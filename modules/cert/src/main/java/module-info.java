@@ -9,4 +9,6 @@ module org.hardsat.cert {
   requires org.hardsat.cnf.io;
 
   exports org.hardsat.cert;
+  exports org.hardsat.cert.evidence to
+      org.hardsat.solver.proof;
 }

@@ -8,4 +8,13 @@ module org.hardsat.cnf.api {
 
   exports org.hardsat.cnf;
   exports org.hardsat.extension;
+  exports org.hardsat.extension.internal to
+      org.hardsat.analysis.theory,
+      org.hardsat.cli,
+      org.hardsat.engine,
+      org.hardsat.export,
+      org.hardsat.gen.harden,
+      org.hardsat.gen.random,
+      org.hardsat.runtime,
+      org.hardsat.study;
 }

@@ -7,5 +7,6 @@ module org.hardsat.solver.proof {
   requires transitive org.hardsat.solver.spi;
   requires org.hardsat.cert;
 
-  exports org.hardsat.solver.proof;
+  exports org.hardsat.solver.proof to
+      org.hardsat.engine;
 }

@@ -10,7 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.hardsat.analysis.Measures;
+import org.hardsat.analysis.Measure;
+import org.hardsat.analysis.MeasureCatalog;
 import org.hardsat.analysis.Subject;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
@@ -24,6 +25,7 @@ import org.hardsat.engine.Runner;
 import org.hardsat.engine.Transformation;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Extension;
+import org.hardsat.extension.Fields;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
@@ -48,7 +50,7 @@ class ExtensionPointsTest {
 
   /** Claims the size of the backbone, which it asks the installed measures for. */
   static final class Labelling implements Transform, Unexplained {
-    @Inject Measures measures;
+    @Inject MeasureCatalog measures;
 
     @Override
     public String id() {
@@ -58,7 +60,9 @@ class ExtensionPointsTest {
     @Override
     public Instance apply(Instance input, Arguments arguments, Context context) {
       try (Subject subject = new Subject(input.formula(), context.solver(), context.deadline())) {
-        Object size = measures.valueOf("backbone.size", subject, context.random()).orElseThrow();
+        Measure backbone = measures.giving("backbone.size");
+        Fields row = backbone.measure(subject, Arguments.of(backbone, ""), context.random());
+        Object size = row.get("backbone.size").orElseThrow();
         return new Instance(input.formula(), input.guarantees().claiming("label", size));
       }
     }

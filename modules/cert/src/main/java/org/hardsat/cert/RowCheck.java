@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hardsat.cert.evidence.Claims;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;

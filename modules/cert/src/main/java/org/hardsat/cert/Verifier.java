@@ -15,6 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.hardsat.cert.evidence.Claims;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.HardsatException;
@@ -31,7 +32,7 @@ public final class Verifier {
   private final ExecutorService threads;
   private final int window;
   private final Consumer<Failure> failures;
-  private final Report report = new Report();
+  private final Verification verification = new Verification();
   private final Queue<Future<RowCheck>> running = new ArrayDeque<>();
   private final Listing listed = new Listing();
   private long lastIndex = -1;
@@ -51,14 +52,14 @@ public final class Verifier {
    * @param failures takes each failure, in the manifest's order, on the calling thread
    * @throws HardsatException if the folder is not a dataset of a known format
    */
-  public static Report verify(Path dataset, int jobs, Consumer<Failure> failures) {
+  public static Verification verify(Path dataset, int jobs, Consumer<Failure> failures) {
     Folder folder = new Folder(dataset);
     boolean certified = describe(folder).get("certify").equals(Optional.of(true));
     Verifier verifier = new Verifier(folder, certified, jobs, failures);
     try {
       verifier.checkRows();
       verifier.checkNothingIsUnlisted();
-      return verifier.report;
+      return verifier.verification;
     } finally {
       verifier.threads.shutdownNow();
     }
@@ -86,7 +87,7 @@ public final class Verifier {
   private void checkRows() {
     try (InputStream in = folder.open(Manifest.NAME)) {
       Manifest.read(in, this::startRow, this::failLine);
-      if (lastIndex < 0 && report.passed()) {
+      if (lastIndex < 0 && verification.passed()) {
         failLine(1, "no rows; run the dataset's command again");
       }
     } catch (IOException e) {
@@ -109,7 +110,7 @@ public final class Verifier {
     }
     lastIndex = index;
     if (row.get("error").isPresent() && row.get("hash.gbd").isEmpty() && Claims.of(row).isEmpty()) {
-      report.addErrorRow();
+      verification.addErrorRow();
     } else if (!(row.get("file").orElse(null) instanceof String file)
         || Folder.indexOf(file) != index) {
       String name = row.get("file").orElse("nothing").toString();
@@ -126,7 +127,7 @@ public final class Verifier {
     while (running.size() > left) {
       try {
         RowCheck row = running.remove().get();
-        report.add(row);
+        verification.add(row);
         row.failures.forEach(this::fail);
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
@@ -159,7 +160,7 @@ public final class Verifier {
   }
 
   private void fail(Failure failure) {
-    report.addFailure();
+    verification.addFailure();
     failures.accept(failure);
   }
 }

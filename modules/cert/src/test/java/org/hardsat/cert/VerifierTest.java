@@ -54,9 +54,10 @@ class VerifierTest {
 
   private List<String> failures() {
     List<String> failures = new ArrayList<>();
-    Report report = Verifier.verify(dataset, 2, failure -> failures.add(failure.toString()));
-    assertThat(report.failures()).isEqualTo(failures.size());
-    assertThat(report.passed()).isEqualTo(failures.isEmpty());
+    Verification verification =
+        Verifier.verify(dataset, 2, failure -> failures.add(failure.toString()));
+    assertThat(verification.failures()).isEqualTo(failures.size());
+    assertThat(verification.passed()).isEqualTo(failures.isEmpty());
     return failures;
   }
 

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.engine.PluginPath;
 import org.hardsat.engine.Registry;
 import org.hardsat.engine.rows.Text;
 import org.hardsat.engine.work.Failures;
@@ -74,7 +73,7 @@ public final class CheckMain {
   private static Conformance suite(String[] words) {
     List<Path> entries = Arrays.stream(words).skip(4).map(Path::of).toList();
     Spec spec = Spec.parse(words[1]);
-    Solver solver = Registry.of(PluginPath.of(entries)).get(Solver.class, spec.id());
+    Solver solver = Registry.of(entries).get(Solver.class, spec.id());
     Arguments arguments = Arguments.of(solver, spec.values());
     Optional<String> missing = solver.whyUnavailable(arguments);
     if (missing.isPresent()) {

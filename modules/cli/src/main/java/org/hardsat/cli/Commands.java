@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.hardsat.engine.Hardsat;
-import org.hardsat.extension.Suggestions;
 import org.hardsat.extension.UsageException;
+import org.hardsat.extension.internal.Suggestions;
 
 /** All commands, and the choice of one by the first word. */
 final class Commands {
@@ -57,7 +57,7 @@ final class Commands {
     terminal.begin(command.name(), invocation.has(Options.QUIET));
     int code = command.run(invocation);
     // Only now, as a command that needed a broken plugin has named it in its one line of error.
-    invocation.registry().pluginPath().problems().forEach(terminal::warning);
+    invocation.registry().pluginProblems().forEach(terminal::warning);
     return code;
   }
 

@@ -1,8 +1,8 @@
 package org.hardsat.cli;
 
 import java.util.List;
-import org.hardsat.engine.Hardsat;
 import org.hardsat.engine.rows.Format;
+import org.hardsat.engine.work.Settings;
 import org.hardsat.extension.Parameter;
 
 /** The options that several commands share. */
@@ -34,7 +34,7 @@ final class Options {
               "--max-tries",
               1,
               Long.MAX_VALUE,
-              "Candidates to draw for an instance (default: " + Hardsat.DEFAULT_MAX_TRIES + ")"));
+              "Candidates to draw for an instance (default: " + Settings.DEFAULT_MAX_TRIES + ")"));
   static final Option<String> LENIENT =
       Option.flag("Read a file with fewer clauses than its header declares", "--lenient");
   static final Option<Long> SEED =

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.hardsat.engine.PluginPath;
 import org.hardsat.engine.Registry;
 
 /** Reads the plugin path. That comes before parsing, as a plugin's parameters are options. */
@@ -28,6 +27,6 @@ final class Plugins {
     Set<String> entries = new LinkedHashSet<>();
     paths.forEach(path -> entries.addAll(List.of(path.split(File.pathSeparator, -1))));
     entries.remove("");
-    return Registry.of(PluginPath.of(entries.stream().map(Invocation::path).toList()));
+    return Registry.of(entries.stream().map(Invocation::path).toList());
   }
 }

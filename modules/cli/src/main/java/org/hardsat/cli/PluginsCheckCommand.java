@@ -72,7 +72,7 @@ final class PluginsCheckCommand implements Command {
             solver,
             invocation.value(SCALE).orElse(usual),
             invocation.value(SEED).orElse(1L),
-            invocation.registry().pluginPath().entries());
+            invocation.registry().pluginPath());
     Terminal terminal = invocation.terminal();
     int failed = 0;
     int done = 0;

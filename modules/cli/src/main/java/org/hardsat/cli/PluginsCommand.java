@@ -9,8 +9,8 @@ import java.util.TreeSet;
 import org.hardsat.engine.Registry;
 import org.hardsat.engine.rows.Format;
 import org.hardsat.extension.Extension;
-import org.hardsat.extension.Suggestions;
 import org.hardsat.extension.UsageException;
+import org.hardsat.extension.internal.Suggestions;
 
 /** {@code hardsat plugins}. */
 final class PluginsCommand implements Command {

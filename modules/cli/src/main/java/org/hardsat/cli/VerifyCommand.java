@@ -3,7 +3,7 @@ package org.hardsat.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.hardsat.cert.Report;
+import org.hardsat.cert.Verification;
 import org.hardsat.engine.rows.Text;
 
 /** {@code hardsat verify}. */
@@ -36,10 +36,10 @@ final class VerifyCommand implements Command {
   @Override
   public int run(Invocation invocation) throws IOException {
     Path dataset = Invocation.path(invocation.operands(1, 1).get(0));
-    Report report = invocation.engine().build().verify(dataset);
-    for (String line : report.lines()) {
+    Verification verification = invocation.engine().build().verify(dataset);
+    for (String line : verification.lines()) {
       invocation.terminal().print(Text.oneLine(line) + "\n");
     }
-    return report.passed() ? Main.SUCCESS : Main.FAILURE;
+    return verification.passed() ? Main.SUCCESS : Main.FAILURE;
   }
 }

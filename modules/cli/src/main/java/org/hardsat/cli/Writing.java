@@ -35,13 +35,14 @@ final class Writing implements Listener {
 
   private final Invocation invocation;
   private final Terminal terminal;
+  private final String name;
   private final Output output;
   private @Nullable Fields row;
 
   Writing(Invocation invocation) {
     this.invocation = invocation;
     this.terminal = invocation.terminal();
-    String name = invocation.value(OUTPUT).orElse("-");
+    this.name = invocation.value(OUTPUT).orElse("-");
     Output chosen;
     if (name.equals("-")) {
       chosen = Output.to(terminal.out());
@@ -66,7 +67,7 @@ final class Writing implements Listener {
   int report(Summary summary) throws IOException {
     if (output.isDataset()) {
       terminal.aside(
-          output.path().orElseThrow()
+          Invocation.path(name)
               + ": "
               + summary.written()
               + " written"
@@ -76,12 +77,12 @@ final class Writing implements Listener {
               + summary.seed());
       return summary.failed() == 0 ? Main.SUCCESS : Main.FAILURE;
     }
-    if (output.isBare() && !invocation.has(Options.SEED)) {
+    if (invocation.has(BARE) && !invocation.has(Options.SEED)) {
       terminal.note("the seed is " + summary.seed());
     }
     if (row != null && invocation.has(Options.MEASURE)) {
       String json = new String(Json.line(row.asMap()), StandardCharsets.UTF_8);
-      if (output.path().isPresent()) {
+      if (!name.equals("-")) {
         terminal.print(json);
       } else {
         // Standard output holds the formula and nothing else.

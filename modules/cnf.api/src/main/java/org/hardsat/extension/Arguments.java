@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hardsat.extension.internal.Suggestions;
 
 /** Immutable, checked values for the parameters of one extension. */
 public final class Arguments {

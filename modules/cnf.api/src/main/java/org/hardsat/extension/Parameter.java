@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.hardsat.extension.internal.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -97,7 +97,7 @@ public final class Analysis {
     Map<String, @Nullable Object> row = new LinkedHashMap<>();
     row.put("file", input.name());
     try {
-      return measure(settings.read(input), input.name(), row);
+      return measure(settings.read(input.source()), input.name(), row);
     } catch (HardsatException | OutOfMemoryError | StackOverflowError e) {
       Failures.stopIfInterrupted();
       columns().forEach(column -> row.putIfAbsent(column, null));

@@ -7,13 +7,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.hardsat.analysis.Theory;
-import org.hardsat.cert.Report;
+import org.hardsat.cert.Verification;
 import org.hardsat.cert.Verifier;
 import org.hardsat.cnf.Formula;
 import org.hardsat.engine.dataset.Dataset;
@@ -43,9 +44,6 @@ import org.jspecify.annotations.Nullable;
  * gives an {@link UncheckedIOException}. Interrupting the calling thread ends a job cleanly.
  */
 public final class Hardsat {
-  /** The default limit on candidates. A chance of 1 in 20,000 reaches it once in 10^10 times. */
-  public static final long DEFAULT_MAX_TRIES = 500_000;
-
   private static final String LOCAL = "local";
 
   private final Settings settings;
@@ -78,9 +76,9 @@ public final class Hardsat {
 
   /** Writes instances of a recipe. A dataset that is already there is resumed or extended. */
   public Summary generate(Recipe recipe, Output output) {
-    Maker maker = new RecipeMaker(recipe, settings);
+    Maker maker = new RecipeMaker(recipe.request(), settings);
     if (!output.isDataset() && runner.toString().equals(LOCAL)) {
-      return single(maker, recipe.seed(), output);
+      return single(maker, recipe.request().seed(), output);
     }
     Configured<Runner> chosen = Configured.of(settings.registry(), Runner.class, runner);
     if (!output.isDataset()) {
@@ -88,8 +86,8 @@ public final class Hardsat {
     }
     return Dataset.fill(
         maker,
-        recipe.seed(),
-        output,
+        recipe.request().seed(),
+        output.destination(),
         settings,
         job ->
             chosen.call(
@@ -99,15 +97,25 @@ public final class Hardsat {
                 }));
   }
 
-  /** Checks a recipe, and returns it as a dataset records it, with every default spelled out. */
+  /**
+   * Checks a recipe, and returns it as {@code dataset.json} records it, with every default spelled
+   * out: {@code family}, {@code steps}, {@code measures} and, if it has one, {@code seed}.
+   */
   public Map<String, Object> describe(Recipe recipe) {
-    return new RecipeMaker(recipe, settings).description();
+    Map<String, Object> description =
+        new LinkedHashMap<>(new RecipeMaker(recipe.request(), settings).description());
+    recipe.request().seed().ifPresent(seed -> description.put("seed", seed));
+    return description;
   }
 
   /** Returns one instance of a recipe, in memory. The recipe must have a seed. */
   public Instance instance(Recipe recipe, long index) {
-    long seed = recipe.seed().orElseThrow(() -> new UsageException("give the recipe a seed"));
-    return new RecipeMaker(recipe, settings).make(seed, index, true).instance().orElseThrow();
+    long seed =
+        recipe.request().seed().orElseThrow(() -> new UsageException("give the recipe a seed"));
+    return new RecipeMaker(recipe.request(), settings)
+        .make(seed, index, true)
+        .instance()
+        .orElseThrow();
   }
 
   /**
@@ -115,27 +123,29 @@ public final class Hardsat {
    * gets a row with {@code error} and the others go on.
    */
   public Summary transform(Transformation transformation, List<Input> inputs, Output output) {
-    TransformMaker maker = new TransformMaker(transformation, inputs, settings);
-    OptionalLong seed = maker.randomized() ? transformation.seed() : OptionalLong.of(0);
+    TransformMaker maker =
+        new TransformMaker(
+            transformation.request(), inputs.stream().map(Input::source).toList(), settings);
+    OptionalLong seed = maker.randomized() ? transformation.request().seed() : OptionalLong.of(0);
     if (inputs.size() > 1 && !output.isDataset()) {
       throw new UsageException(
           inputs.size() + " formulas need a dataset folder; give one with -o, as in -o out/");
     }
     Output all = output.from(0).count(inputs.size());
     return output.isDataset()
-        ? Dataset.fill(maker, seed, all, settings, Job::runHere)
+        ? Dataset.fill(maker, seed, all.destination(), settings, Job::runHere)
         : single(maker, seed, all);
   }
 
   /** Returns the transform of a formula, in memory. */
   public Instance transform(Transformation transformation, Formula formula) {
-    return new TransformMaker(transformation, List.of(), settings)
-        .apply(formula, transformation.seed().orElseGet(Streams::drawSeed));
+    return new TransformMaker(transformation.request(), List.of(), settings)
+        .apply(formula, transformation.request().seed().orElseGet(Streams::drawSeed));
   }
 
   private Summary single(Maker maker, OptionalLong given, Output output) {
     long seed = given.orElseGet(Streams::drawSeed);
-    SingleFormula.write(maker, seed, output, settings.listener());
+    SingleFormula.write(maker, seed, output.destination(), settings.listener());
     return new Summary(seed, 1, 0, 0);
   }
 
@@ -159,7 +169,7 @@ public final class Hardsat {
 
   /** Reads an input. */
   public Formula read(Input input) {
-    return settings.read(input);
+    return settings.read(input.source());
   }
 
   /** Solves a formula under assumptions. The outcome is unknown if the time runs out. */
@@ -182,7 +192,7 @@ public final class Hardsat {
   }
 
   /** Checks a dataset's hashes and certificates with no solver, and goes on after a failure. */
-  public Report verify(Path dataset) {
+  public Verification verify(Path dataset) {
     return Verifier.verify(
         dataset, settings.jobs(), failure -> settings.listener().failure(failure.toString()));
   }
@@ -200,7 +210,7 @@ public final class Hardsat {
     private Spec runner = Spec.parse(LOCAL);
     private int jobs = Runtime.getRuntime().availableProcessors();
     private Optional<Duration> timeout = Optional.empty();
-    private long maxTries = DEFAULT_MAX_TRIES;
+    private long maxTries = Settings.DEFAULT_MAX_TRIES;
     private boolean lenient;
     private Listener listener = new Listener() {};
 

@@ -5,27 +5,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.io.DimacsReader;
 import org.hardsat.engine.work.FormulaFolders;
+import org.hardsat.engine.work.Source;
 import org.jspecify.annotations.Nullable;
 
 /** A formula that is yet to be read. Whatever is wrong with it shows when it is. */
 public final class Input {
-  private interface Reading {
-    Formula read(boolean lenient, Consumer<String> warnings);
-  }
+  private final Source source;
 
-  private final String name;
-  private final String shortName;
-  private final Reading reading;
-
-  private Input(String name, String shortName, Reading reading) {
-    this.name = name;
-    this.shortName = shortName;
-    this.reading = reading;
+  private Input(String name, String shortName, Source.Reading reading) {
+    this.source = new Source(name, shortName, reading);
   }
 
   /** Returns the input of a DIMACS file, which may be compressed. */
@@ -82,21 +74,15 @@ public final class Input {
 
   /** Returns the name by which rows and messages know it. */
   public String name() {
-    return name;
+    return source.name();
   }
 
   /** Returns its name within the folder where it was found, which is the same wherever that is. */
   public String shortName() {
-    return shortName;
+    return source.shortName();
   }
 
-  /**
-   * Reads the formula.
-   *
-   * @param lenient whether to take a file with fewer clauses than its header declares
-   * @throws HardsatException naming the file, the line and the cause
-   */
-  public Formula read(boolean lenient, Consumer<String> warnings) {
-    return reading.read(lenient, warnings);
+  Source source() {
+    return source;
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.hardsat.cnf.io.Compression;
+import org.hardsat.engine.dataset.Destination;
 import org.hardsat.extension.UsageException;
 import org.jspecify.annotations.Nullable;
 
@@ -123,54 +124,23 @@ public final class Output {
     return changed;
   }
 
-  /** Returns the file or folder, unless the output is a stream. */
-  public Optional<Path> path() {
-    return Optional.ofNullable(path);
-  }
-
-  /** Returns the stream, if the output is one. */
-  public Optional<OutputStream> stream() {
-    return Optional.ofNullable(stream);
-  }
-
   /** Returns whether the output is a dataset folder. */
   public boolean isDataset() {
     return dataset;
   }
 
-  /** Returns the index of the first instance. */
-  public long first() {
-    return from;
-  }
-
-  /** Returns the index after that of the last instance. */
-  public long end() {
-    return from + count;
-  }
-
-  /** Returns how formulas are compressed. */
-  public Compression compression() {
-    return compression;
-  }
-
-  /** Returns whether comments are left out. */
-  public boolean isBare() {
-    return bare;
-  }
-
-  /** Returns whether certificates are written. */
-  public boolean isCertified() {
-    return certified;
-  }
-
-  /** Returns whether an instance that runs out of time is passed over. */
-  public boolean isCensored() {
-    return censored;
-  }
-
-  /** Returns whether what is in the way may be replaced. */
-  public boolean isForced() {
-    return forced;
+  Destination destination() {
+    return new Destination(
+        Optional.ofNullable(path),
+        Optional.ofNullable(stream),
+        dataset,
+        from,
+        from + count,
+        compression,
+        bare,
+        certified,
+        censored,
+        forced);
   }
 
   private void needDataset(String option) {

@@ -1,71 +1,67 @@
 package org.hardsat.engine;
 
-import java.util.List;
-import java.util.OptionalLong;
-import java.util.stream.Stream;
-import org.hardsat.extension.Spec;
+import org.hardsat.engine.recipe.Request;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A family followed by steps. Instance <i>i</i> is a function of the recipe and <i>i</i> alone.
  *
  * <p>Extensions are written as on the command line, {@code id:key=value,key=value}. They are looked
- * up and checked when the recipe is run, before any work.
- *
- * @param family makes each candidate
- * @param steps conditions and transforms, in the order in which they apply
- * @param measures fill each instance's row, and give their parameters to conditions
- * @param seed if empty, that of the dataset being resumed, or else one that is drawn
+ * up and checked when the recipe is run, before any work. Values of this class are immutable.
  */
-public record Recipe(Spec family, List<Step> steps, List<Spec> measures, OptionalLong seed) {
-  /** What happens to a candidate. */
-  public sealed interface Step {}
+public final class Recipe {
+  private final Request request;
 
-  /**
-   * Draws a new candidate unless a condition holds.
-   *
-   * @param condition {@code FIELD} or {@code FIELD OP VALUE}
-   */
-  public record Where(String condition) implements Step {}
-
-  /**
-   * Replaces the candidate.
-   *
-   * @param transform makes the new formula
-   */
-  public record Then(Spec transform) implements Step {}
-
-  /** Copies the lists. */
-  public Recipe {
-    steps = List.copyOf(steps);
-    measures = List.copyOf(measures);
+  private Recipe(Request request) {
+    this.request = request;
   }
 
   /** Returns the recipe of a family alone, such as {@code uniform:vars=100,clauses=429}. */
   public static Recipe of(String family) {
-    return new Recipe(Spec.parse(family), List.of(), List.of(), OptionalLong.empty());
+    return new Recipe(Request.of(family));
   }
 
-  /** Adds a condition, such as {@code sat} or {@code backbone.size>=50}. */
+  /**
+   * Adds a step that draws a new candidate unless a condition holds, such as {@code sat} or {@code
+   * backbone.size>=50}.
+   */
   public Recipe where(String condition) {
-    return new Recipe(family, plus(steps, new Where(condition)), measures, seed);
+    return new Recipe(request.where(condition));
   }
 
-  /** Adds a transform. */
+  /** Adds a step that replaces the candidate by its transform. */
   public Recipe then(String transform) {
-    return new Recipe(family, plus(steps, new Then(Spec.parse(transform))), measures, seed);
+    return new Recipe(request.then(transform));
   }
 
-  /** Adds a measure. */
+  /** Adds a measure, which fills each row and gives its parameters to conditions. */
   public Recipe measure(String measure) {
-    return new Recipe(family, steps, plus(measures, Spec.parse(measure)), seed);
+    return new Recipe(request.measure(measure));
   }
 
-  /** Sets the seed. */
+  /**
+   * Sets the seed. Without one, that of the dataset being resumed is taken, or else one is drawn.
+   */
   public Recipe seed(long seed) {
-    return new Recipe(family, steps, measures, OptionalLong.of(seed));
+    return new Recipe(request.seed(seed));
   }
 
-  static <T> List<T> plus(List<T> list, T last) {
-    return Stream.concat(list.stream(), Stream.of(last)).toList();
+  Request request() {
+    return request;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Recipe that && request.equals(that.request);
+  }
+
+  @Override
+  public int hashCode() {
+    return request.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return request.toString();
   }
 }

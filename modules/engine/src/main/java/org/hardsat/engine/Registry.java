@@ -1,18 +1,22 @@
 package org.hardsat.engine;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.hardsat.analysis.Measure;
+import org.hardsat.analysis.MeasureCatalog;
+import org.hardsat.engine.plugin.PluginLoader;
 import org.hardsat.engine.registry.Providers;
 import org.hardsat.engine.registry.Shelf;
 import org.hardsat.engine.registry.Solvers;
 import org.hardsat.engine.registry.Wiring;
 import org.hardsat.extension.Extension;
 import org.hardsat.extension.Field;
-import org.hardsat.extension.Suggestions;
 import org.hardsat.extension.UsageException;
+import org.hardsat.extension.internal.Suggestions;
 import org.hardsat.solver.SolverCatalog;
 
 /**
@@ -25,17 +29,23 @@ import org.hardsat.solver.SolverCatalog;
  */
 public final class Registry {
   private final Providers providers;
-  private final PluginPath pluginPath;
+  private final List<Path> pluginPath;
+  private final List<String> pluginProblems;
   private final List<Extension> added;
   private final Map<Class<?>, Shelf> shelves = new ConcurrentHashMap<>();
   private final SolverCatalog solvers = new Solvers(this);
   private final Wiring wiring;
 
-  private Registry(Providers providers, PluginPath pluginPath, List<Extension> added) {
-    this.pluginPath = pluginPath;
+  private Registry(
+      Providers providers,
+      List<Path> pluginPath,
+      List<String> pluginProblems,
+      List<Extension> added) {
     this.providers = providers;
+    this.pluginPath = List.copyOf(pluginPath);
+    this.pluginProblems = List.copyOf(pluginProblems);
     this.added = added;
-    this.wiring = new Wiring(providers, solvers, this::measureGiving);
+    this.wiring = new Wiring(providers, solvers, measures());
   }
 
   /** Returns the registry of what is on the module path and the class path. */
@@ -43,24 +53,38 @@ public final class Registry {
     return of(List.of());
   }
 
-  /** Returns the registry of what is installed, and of the modules in further layers. */
-  public static Registry of(List<ModuleLayer> plugins) {
-    return new Registry(new Providers(plugins), PluginPath.of(List.of()), List.of());
-  }
-
-  /** Returns the registry of what is installed, and of the plugins on a path. */
-  public static Registry of(PluginPath plugins) {
-    return new Registry(new Providers(plugins.layers()), plugins, List.of());
+  /**
+   * Returns the registry of what is installed, and of third-party plugins. The engine itself must
+   * be on the module path.
+   *
+   * @param pluginPath modular jars, or folders of plugins' jars and their dependencies. Each gets a
+   *     module layer of its own. What is broken is left out with a line in {@link #pluginProblems},
+   *     and stops nothing else
+   */
+  public static Registry of(List<Path> pluginPath) {
+    List<String> problems = new ArrayList<>();
+    List<ModuleLayer> layers =
+        pluginPath.isEmpty() ? List.of() : new PluginLoader(problems::add).load(pluginPath);
+    return new Registry(new Providers(layers), pluginPath, problems, List.of());
   }
 
   /** Returns the plugin path that it was made with, which may be empty. */
-  public PluginPath pluginPath() {
+  public List<Path> pluginPath() {
     return pluginPath;
+  }
+
+  /** Returns a line for each file of the plugin path that was left out, with the cause. */
+  public List<String> pluginProblems() {
+    return pluginProblems;
   }
 
   /** Returns this registry with one more extension, which needs no {@code provides} line. */
   public Registry with(Extension extension) {
-    return new Registry(providers, pluginPath, Recipe.plus(added, extension));
+    return new Registry(
+        providers,
+        pluginPath,
+        pluginProblems,
+        Stream.concat(added.stream(), Stream.of(extension)).toList());
   }
 
   /**
@@ -71,7 +95,7 @@ public final class Registry {
    *     and a plugin is broken
    */
   public <E extends Extension> E get(Class<E> kind, String id) {
-    return wiring.wire(kind.cast(shelf(kind).get(id, pluginPath.problems())));
+    return wiring.wire(kind.cast(shelf(kind).get(id, pluginProblems)));
   }
 
   /** Returns all of a kind by id, to read their help from; only {@link #get} wires one for use. */
@@ -89,12 +113,12 @@ public final class Registry {
     return solvers;
   }
 
-  /**
-   * Returns the measure that gives a field, ready for use.
-   *
-   * @throws UsageException suggesting the nearest field, if none gives it
-   */
-  public Measure measureGiving(String field) {
+  /** Returns the measures, by the fields that they give. */
+  public MeasureCatalog measures() {
+    return this::measureGiving;
+  }
+
+  private Measure measureGiving(String field) {
     List<String> known = new ArrayList<>();
     for (Measure measure : list(Measure.class)) {
       for (Field given : measure.fields()) {
@@ -109,7 +133,7 @@ public final class Registry {
     throw shelf(Measure.class)
         .lacks(
             Suggestions.unknown("field", field, siblings.isEmpty() ? known : siblings),
-            pluginPath.problems());
+            pluginProblems);
   }
 
   private Shelf shelf(Class<? extends Extension> kind) {

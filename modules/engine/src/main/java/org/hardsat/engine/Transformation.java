@@ -1,35 +1,52 @@
 package org.hardsat.engine;
 
-import java.util.List;
-import java.util.OptionalLong;
-import org.hardsat.extension.Spec;
+import org.hardsat.engine.recipe.Request;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to do to formulas that already exist. Each result is a function of this and its input's
- * clauses alone.
- *
- * @param transform makes the new formula
- * @param measures fill each result's row
- * @param seed if empty, that of the dataset being resumed, or else one that is drawn
+ * clauses alone. Values of this class are immutable.
  */
-public record Transformation(Spec transform, List<Spec> measures, OptionalLong seed) {
-  /** Copies the list. */
-  public Transformation {
-    measures = List.copyOf(measures);
+public final class Transformation {
+  private final Request request;
+
+  private Transformation(Request request) {
+    this.request = request;
   }
 
   /** Returns the transformation of a transform, such as {@code mus:order=random}. */
   public static Transformation of(String transform) {
-    return new Transformation(Spec.parse(transform), List.of(), OptionalLong.empty());
+    return new Transformation(Request.of(transform));
   }
 
-  /** Adds a measure. */
+  /** Adds a measure, which fills each result's row. */
   public Transformation measure(String measure) {
-    return new Transformation(transform, Recipe.plus(measures, Spec.parse(measure)), seed);
+    return new Transformation(request.measure(measure));
   }
 
-  /** Sets the seed. */
+  /**
+   * Sets the seed. Without one, that of the dataset being resumed is taken, or else one is drawn.
+   */
   public Transformation seed(long seed) {
-    return new Transformation(transform, measures, OptionalLong.of(seed));
+    return new Transformation(request.seed(seed));
+  }
+
+  Request request() {
+    return request;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Transformation that && request.equals(that.request);
+  }
+
+  @Override
+  public int hashCode() {
+    return request.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return request.toString();
   }
 }

@@ -16,8 +16,8 @@ import org.hardsat.engine.Runner;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Extension;
 import org.hardsat.extension.Parameter;
-import org.hardsat.extension.Suggestions;
 import org.hardsat.extension.UsageException;
+import org.hardsat.extension.internal.Suggestions;
 import org.hardsat.gen.Generator;
 import org.hardsat.gen.Transform;
 import org.hardsat.solver.Solver;
@@ -127,7 +127,7 @@ public final class Contents {
   }
 
   private static HardsatException unknown(String id, Set<String> known, Registry registry) {
-    List<String> broken = new ArrayList<>(registry.pluginPath().problems());
+    List<String> broken = new ArrayList<>(registry.pluginProblems());
     KINDS.forEach(kind -> broken.addAll(registry.problems(kind)));
     if (id.contains(":") && known.contains(id.substring(0, id.indexOf(':')))) {
       return new UsageException(

@@ -15,7 +15,6 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.Job;
-import org.hardsat.engine.Output;
 import org.hardsat.engine.Summary;
 import org.hardsat.engine.recipe.Maker;
 import org.hardsat.engine.rows.Json;
@@ -35,7 +34,7 @@ import org.hardsat.extension.UsageException;
 public final class Dataset implements Job {
   private final Instances instances;
   private final Layout layout;
-  private final Output output;
+  private final Destination output;
   private final Settings settings;
   private final Parts parts;
   private long next;
@@ -57,7 +56,7 @@ public final class Dataset implements Job {
   /** Starts, resumes or extends a dataset, and lets the runner make what it lacks. */
   @SuppressWarnings("try") // The lock and the clean-up are held, not called.
   public static Summary fill(
-      Maker maker, OptionalLong seed, Output output, Settings settings, Consumer<Job> runner) {
+      Maker maker, OptionalLong seed, Destination output, Settings settings, Consumer<Job> runner) {
     Layout layout = new Layout(output.path().orElseThrow(), output.compression());
     try (Lock lock = lock(layout.folder());
         Closeable cleanUp = layout::deleteDrafts) {

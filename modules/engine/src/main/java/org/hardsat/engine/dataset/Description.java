@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.hardsat.engine.Hardsat;
-import org.hardsat.engine.Output;
 import org.hardsat.engine.rows.Json;
 
 /**
@@ -29,7 +28,7 @@ record Description(
   private static final Long FORMAT = 1L;
   private static final long MAX_BYTES = 1 << 24;
 
-  static Description of(Map<?, ?> recipe, long seed, Output output) {
+  static Description of(Map<?, ?> recipe, long seed, Destination output) {
     String compress = output.compression().name().toLowerCase(Locale.ROOT);
     return new Description(
         Hardsat.version(), seed, recipe, compress, output.isBare(), output.isCertified());

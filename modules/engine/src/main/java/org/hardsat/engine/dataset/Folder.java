@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.engine.Output;
 import org.hardsat.engine.recipe.Streams;
 import org.hardsat.engine.work.FormulaFolders;
 
@@ -17,7 +16,7 @@ final class Folder {
   private Folder() {}
 
   /** Starts a dataset, or accepts the one that is there if it has the same recipe. */
-  static Description claim(Layout layout, Map<?, ?> recipe, OptionalLong seed, Output output)
+  static Description claim(Layout layout, Map<?, ?> recipe, OptionalLong seed, Destination output)
       throws IOException {
     if (!Drafts.taken(layout.description())) {
       refuseOthersFiles(layout, output);
@@ -52,7 +51,7 @@ final class Folder {
     return description;
   }
 
-  private static void refuseOthersFiles(Layout layout, Output output) throws IOException {
+  private static void refuseOthersFiles(Layout layout, Destination output) throws IOException {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(layout.folder())) {
       for (Path file : files) {
         String name = file.getFileName().toString();
@@ -70,7 +69,7 @@ final class Folder {
         || name.equals(".parts");
   }
 
-  static void refuse(Output output, String reason) {
+  static void refuse(Destination output, String reason) {
     if (!output.isForced()) {
       throw new HardsatException(reason + "; choose another folder, or overwrite with --force");
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.io.DimacsWriter;
 import org.hardsat.cnf.io.GbdHash;
-import org.hardsat.engine.Output;
 import org.hardsat.engine.recipe.Product;
 import org.hardsat.extension.Fields;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ final class FormulaWriter implements ClauseSink {
    *
    * @return its size, in a dataset its hash, then its guarantees and measures
    */
-  static Fields write(Product product, Output output, OutputStream file) throws IOException {
+  static Fields write(Product product, Destination output, OutputStream file) throws IOException {
     try (file;
         OutputStream out = output.compression().compress(file)) {
       DimacsWriter text = new DimacsWriter(out, output.isBare() ? List.of() : product.comments());

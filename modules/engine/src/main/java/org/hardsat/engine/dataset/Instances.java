@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.engine.Output;
 import org.hardsat.engine.recipe.Maker;
 import org.hardsat.engine.recipe.Product;
 import org.hardsat.engine.work.Failures;
@@ -32,7 +31,7 @@ import org.hardsat.solver.proof.Certifier;
  * @param settings how they are made
  */
 record Instances(
-    Layout layout, Description description, Maker maker, Output output, Settings settings) {
+    Layout layout, Description description, Maker maker, Destination output, Settings settings) {
   /** Makes an instance, writes the drafts of its files, and returns its row. */
   Fields draft(long index) {
     Fields row = Fields.of("file", layout.formulaName(index)).with("index", index);

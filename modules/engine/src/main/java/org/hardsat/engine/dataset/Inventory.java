@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.engine.Output;
 import org.hardsat.engine.recipe.Maker;
 import org.hardsat.engine.work.Failures;
 
@@ -23,7 +22,7 @@ final class Inventory {
   }
 
   /** Reads the manifest, and looks for each row's files. It changes nothing. */
-  static Inventory of(Layout layout, boolean certified, Maker maker, Output output)
+  static Inventory of(Layout layout, boolean certified, Maker maker, Destination output)
       throws IOException {
     Inventory found = new Inventory(output.first());
     try (ManifestReader manifest = new ManifestReader(layout)) {
@@ -58,12 +57,12 @@ final class Inventory {
     return found;
   }
 
-  private static Inventory startOver(Layout layout, Output output) throws IOException {
+  private static Inventory startOver(Layout layout, Destination output) throws IOException {
     layout.deleteInstances();
     return new Inventory(output.first());
   }
 
-  private static Optional<ManifestReader.Row> next(ManifestReader manifest, Output output)
+  private static Optional<ManifestReader.Row> next(ManifestReader manifest, Destination output)
       throws IOException {
     try {
       return manifest.next();

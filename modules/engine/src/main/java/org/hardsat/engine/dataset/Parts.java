@@ -72,7 +72,7 @@ final class Parts {
         .timeout()
         .map(limit -> BigDecimal.valueOf(limit.toNanos(), 9).toPlainString())
         .ifPresent(seconds -> words.addAll(List.of("--timeout", seconds)));
-    for (Path plugin : settings.registry().pluginPath().entries()) {
+    for (Path plugin : settings.registry().pluginPath()) {
       words.addAll(List.of("--plugin-path", plugin.toAbsolutePath().toString()));
     }
     Path folder = layout(new Range(from, count)).folder();

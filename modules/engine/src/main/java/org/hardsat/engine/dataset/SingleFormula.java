@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.hardsat.engine.Listener;
-import org.hardsat.engine.Output;
 import org.hardsat.engine.recipe.Maker;
 import org.hardsat.engine.recipe.Product;
 import org.hardsat.extension.Fields;
@@ -16,7 +15,7 @@ public final class SingleFormula {
   private SingleFormula() {}
 
   /** Makes and writes the output's first formula, and tells the listener its row. */
-  public static void write(Maker maker, long seed, Output output, Listener listener) {
+  public static void write(Maker maker, long seed, Destination output, Listener listener) {
     listener.progress(0, 1);
     Path file = output.path().orElse(null);
     Fields fields;

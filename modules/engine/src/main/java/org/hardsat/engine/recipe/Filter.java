@@ -39,7 +39,7 @@ final class Filter implements Plan.Step {
     if (type != null) {
       return new Field(name, type, "known without a measure");
     }
-    return registry.measureGiving(name).fields().stream()
+    return registry.measures().giving(name).fields().stream()
         .filter(field -> field.name().equals(name))
         .findFirst()
         .orElseThrow();
@@ -47,7 +47,7 @@ final class Filter implements Plan.Step {
 
   private static Configured<Measure> measureGiving(
       String field, Registry registry, List<Configured<Measure>> measures) {
-    String id = registry.measureGiving(field).id();
+    String id = registry.measures().giving(field).id();
     return measures.stream()
         .filter(given -> given.id().equals(id))
         .findFirst()

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hardsat.analysis.Measure;
-import org.hardsat.engine.Recipe;
 import org.hardsat.engine.Registry;
 import org.hardsat.gen.Generator;
 import org.hardsat.gen.Transform;
@@ -29,15 +28,15 @@ record Plan(Configured<Generator> family, List<Step> steps, List<Configured<Meas
    */
   record Change(Configured<Transform> transform, int occurrence) implements Step {}
 
-  static Plan of(Recipe recipe, Registry registry) {
-    Configured<Generator> family = Configured.of(registry, Generator.class, recipe.family());
+  static Plan of(Request recipe, Registry registry) {
+    Configured<Generator> family = Configured.of(registry, Generator.class, recipe.first());
     List<Configured<Measure>> measures = Measurements.configure(registry, recipe.measures());
     List<Step> steps = new ArrayList<>();
     Map<String, Integer> seen = new HashMap<>();
-    for (Recipe.Step step : recipe.steps()) {
-      if (step instanceof Recipe.Where where) {
+    for (Request.Step step : recipe.steps()) {
+      if (step instanceof Request.Where where) {
         steps.add(new Filter(where.condition(), registry, measures));
-      } else if (step instanceof Recipe.Then then) {
+      } else if (step instanceof Request.Then then) {
         Configured<Transform> change = Configured.of(registry, Transform.class, then.transform());
         steps.add(new Change(change, seen.merge(change.id(), 1, Integer::sum) - 1));
       }

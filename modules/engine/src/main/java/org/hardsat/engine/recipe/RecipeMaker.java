@@ -11,8 +11,6 @@ import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.cnf.io.GbdHash;
-import org.hardsat.engine.Hardsat;
-import org.hardsat.engine.Recipe;
 import org.hardsat.engine.work.Failures;
 import org.hardsat.engine.work.Settings;
 import org.hardsat.extension.Fields;
@@ -35,7 +33,7 @@ public final class RecipeMaker implements Maker {
    *
    * @throws UsageException if it names what is not there, or asks for the impossible
    */
-  public RecipeMaker(Recipe recipe, Settings settings) {
+  public RecipeMaker(Request recipe, Settings settings) {
     this.settings = settings;
     this.plan = Plan.of(recipe, settings.registry());
     this.command = plan.command(plan.decidingMeasures());
@@ -178,7 +176,7 @@ public final class RecipeMaker implements Maker {
     private List<String> comments() {
       List<String> words = new ArrayList<>(command);
       words.addAll(List.of("--seed", Long.toString(seed), "--from", Long.toString(index)));
-      if (attempt >= Hardsat.DEFAULT_MAX_TRIES) {
+      if (attempt >= Settings.DEFAULT_MAX_TRIES) {
         // The tries needed, not the tries allowed, which must not show in the bytes.
         words.addAll(List.of("--max-tries", Long.toString(attempt + 1)));
       }

@@ -10,10 +10,9 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.cnf.io.GbdHash;
-import org.hardsat.engine.Input;
-import org.hardsat.engine.Transformation;
 import org.hardsat.engine.work.Failures;
 import org.hardsat.engine.work.Settings;
+import org.hardsat.engine.work.Source;
 import org.hardsat.extension.Fields;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Instance;
@@ -27,13 +26,12 @@ public final class TransformMaker implements Maker {
   private final Settings settings;
   private final Configured<Transform> transform;
   private final List<Configured<Measure>> measures;
-  private final List<Input> inputs;
+  private final List<Source> inputs;
 
   /** Checks a transformation. */
-  public TransformMaker(Transformation transformation, List<Input> inputs, Settings settings) {
+  public TransformMaker(Request transformation, List<Source> inputs, Settings settings) {
     this.settings = settings;
-    this.transform =
-        Configured.of(settings.registry(), Transform.class, transformation.transform());
+    this.transform = Configured.of(settings.registry(), Transform.class, transformation.first());
     this.measures = Measurements.configure(settings.registry(), transformation.measures());
     this.inputs = List.copyOf(inputs);
     settings.loadSolverIfTimed();
@@ -55,7 +53,7 @@ public final class TransformMaker implements Maker {
 
   @Override
   public Product make(long seed, long index, boolean whole) {
-    Input input = inputs.get((int) index);
+    Source input = inputs.get((int) index);
     try {
       Formula source = settings.read(input);
       String hash = GbdHash.of(source);
@@ -115,12 +113,13 @@ public final class TransformMaker implements Maker {
     if (index >= inputs.size()) {
       return false;
     }
-    Input input = inputs.get((int) index);
+    Source input = inputs.get((int) index);
     if (!input.shortName().equals(row.get(SOURCE_FILE))) {
       return false;
     }
     // An input that failed is tried again, so it may have been mended since.
     return row.containsKey("error")
-        || GbdHash.of(input.read(settings.lenient(), warning -> {})).equals(row.get(SOURCE_HASH));
+        || GbdHash.of(input.reading().read(settings.lenient(), warning -> {}))
+            .equals(row.get(SOURCE_HASH));
   }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hardsat.analysis.Measures;
+import org.hardsat.analysis.MeasureCatalog;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.solver.SolverCatalog;
 
@@ -24,11 +24,14 @@ final class GuiceInjection {
 
   /** Takes the modules that are installed, and those of one plugin layer. */
   GuiceInjection(
-      Providers providers, Optional<ModuleLayer> plugin, SolverCatalog solvers, Measures measures) {
+      Providers providers,
+      Optional<ModuleLayer> plugin,
+      SolverCatalog solvers,
+      MeasureCatalog measures) {
     Module services =
         binder -> {
           binder.bind(SolverCatalog.class).toInstance(solvers);
-          binder.bind(Measures.class).toInstance(measures);
+          binder.bind(MeasureCatalog.class).toInstance(measures);
         };
     List<Module> provided =
         providers.load(Module.class, layer -> plugin.equals(Optional.of(layer)), problems::add);

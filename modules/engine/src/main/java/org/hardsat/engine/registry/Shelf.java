@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import org.hardsat.analysis.Measure;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Extension;
-import org.hardsat.extension.Suggestions;
 import org.hardsat.extension.UsageException;
+import org.hardsat.extension.internal.Suggestions;
 import org.hardsat.gen.Generator;
 import org.hardsat.solver.Solver;
 

@@ -8,7 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.hardsat.analysis.Measures;
+import org.hardsat.analysis.MeasureCatalog;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Extension;
 import org.hardsat.solver.SolverCatalog;
@@ -20,12 +20,12 @@ import org.hardsat.solver.SolverCatalog;
 public final class Wiring {
   private final Providers providers;
   private final SolverCatalog solvers;
-  private final Measures measures;
+  private final MeasureCatalog measures;
   private final Set<Extension> wired = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<Optional<ModuleLayer>, GuiceInjection> injections = new HashMap<>();
 
   /** Offers these services to extensions, beside what the provided Guice modules bind. */
-  public Wiring(Providers providers, SolverCatalog solvers, Measures measures) {
+  public Wiring(Providers providers, SolverCatalog solvers, MeasureCatalog measures) {
     this.providers = providers;
     this.solvers = solvers;
     this.measures = measures;

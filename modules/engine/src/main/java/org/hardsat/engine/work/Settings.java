@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.Optional;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
-import org.hardsat.engine.Input;
 import org.hardsat.engine.Listener;
 import org.hardsat.engine.Registry;
 
@@ -27,6 +26,9 @@ public record Settings(
     long maxTries,
     boolean lenient,
     Listener listener) {
+  /** The default limit on candidates. A chance of 1 in 20,000 reaches it once in 10^10 times. */
+  public static final long DEFAULT_MAX_TRIES = 500_000;
+
   /** Starts the clock for one formula. */
   public Deadline deadline() {
     return timeout.isPresent() ? Deadline.after(timeout.get()) : Deadline.none();
@@ -40,7 +42,7 @@ public record Settings(
   }
 
   /** Reads an input, and passes its warnings on. */
-  public Formula read(Input input) {
-    return input.read(lenient, listener::warning);
+  public Formula read(Source input) {
+    return input.reading().read(lenient, listener::warning);
   }
 }

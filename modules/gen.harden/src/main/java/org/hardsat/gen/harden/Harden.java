@@ -3,13 +3,13 @@ package org.hardsat.gen.harden;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Objects;
-import org.hardsat.analysis.Measures;
+import org.hardsat.analysis.MeasureCatalog;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Arguments;
-import org.hardsat.extension.Decimals;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
+import org.hardsat.extension.internal.Decimals;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
@@ -47,13 +47,13 @@ public final class Harden implements Transform {
               "shuffle", "measure shuffled copies, so that no gain rests on names, signs or order")
           .withDefault(true);
 
-  private @Nullable Measures measures;
+  private @Nullable MeasureCatalog measures;
 
   /** Creates the transform. */
   public Harden() {}
 
   @Inject
-  void setMeasures(Measures measures) {
+  void setMeasures(MeasureCatalog measures) {
     this.measures = measures;
   }
 
@@ -119,7 +119,8 @@ public final class Harden implements Transform {
   }
 
   private Objective objective(Arguments arguments) {
-    Measures installed = Objects.requireNonNull(measures, "the engine has not injected measures");
+    MeasureCatalog installed =
+        Objects.requireNonNull(measures, "the engine has not injected measures");
     return Objective.of(installed, arguments.get(MEASURE), arguments.find(WITH).orElse(""));
   }
 

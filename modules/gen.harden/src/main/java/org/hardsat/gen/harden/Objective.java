@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hardsat.analysis.Measure;
-import org.hardsat.analysis.Measures;
+import org.hardsat.analysis.MeasureCatalog;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.UsageException;
@@ -23,7 +23,7 @@ record Objective(String field, Measure measure, Arguments arguments) {
    * @param given the measure's parameters, as {@code key=value,key=value}
    * @throws UsageException if there is no such numeric field, or the parameters are wrong
    */
-  static Objective of(Measures measures, String field, String given) {
+  static Objective of(MeasureCatalog measures, String field, String given) {
     Measure measure = measures.giving(field);
     List<String> numeric =
         measure.fields().stream()

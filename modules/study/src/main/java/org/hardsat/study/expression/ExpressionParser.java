@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hardsat.extension.Field;
-import org.hardsat.extension.Suggestions;
 import org.hardsat.extension.UsageException;
+import org.hardsat.extension.internal.Suggestions;
 
 /**
  * Reads an expression by recursive descent, and checks its names and types. From the loosest: or,

@@ -16,7 +16,7 @@ import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.Spec;
-import org.hardsat.extension.Suggestions;
+import org.hardsat.extension.internal.Suggestions;
 
 /** The points of a part: each of its cases, crossed with all values of its parameters. */
 final class Grid {

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.work.Failures;
-import org.hardsat.extension.Suggestions;
+import org.hardsat.extension.internal.Suggestions;
 
 /**
  * A place in a study file, which may be empty. Its readers name the line and key of a mistake.

@@ -40,6 +40,7 @@ final class SourceReader {
   private final Hardsat engine;
   private final Grid grid;
   private final Map<String, Field.Type> fields = new LinkedHashMap<>();
+  private final List<Runnable> checks = new ArrayList<>();
 
   SourceReader(Node part, Overrides overrides, long seed, Registry registry) {
     this.part = part;
@@ -127,16 +128,14 @@ final class SourceReader {
     List<Source.Point> points = grid.points().stream().map(this::point).toList();
     // A misspelt parameter is a better thing to hear of than the one that it leaves missing.
     grid.requireAllUsed();
-    for (int p = 0; p < points.size(); p++) {
-      check(points.get(p), grid.points().get(p));
-    }
+    checks.forEach(Runnable::run);
     declare(Row.CENSORED, Field.Type.BOOLEAN);
     return new Source.Generated(points, overrides.count().orElse(count), timeout());
   }
 
   private Source.Point point(Map<String, Grid.Coordinate> at) {
     Spec family = grid.subject(get("generator"), at, registry, Generator.class);
-    Recipe bare = Recipe.of(family.toString()).seed(seed);
+    Recipe bare = checked(Recipe.of(family.toString()).seed(seed), get("generator"));
     for (Node step : get("steps").items()) {
       String text = grid.fill(step, at);
       Matcher form = STEP.matcher(text);
@@ -146,9 +145,11 @@ final class SourceReader {
         throw step.mistake("write a step as \"where CONDITION\" or \"then TRANSFORM\"");
       }
       bare =
-          form.group(1).equals("where")
-              ? bare.where(form.group(2))
-              : then(bare, step, form.group(2));
+          checked(
+              form.group(1).equals("where")
+                  ? bare.where(form.group(2))
+                  : then(bare, step, form.group(2)),
+              step);
     }
     Recipe recipe = measured(bare, get("measures"), at, "");
     Map<String, Recipe> pairs = new LinkedHashMap<>();
@@ -227,16 +228,10 @@ final class SourceReader {
         });
   }
 
-  /** Lets the engine check the recipe step by step, so that a refusal has its place. */
-  private void check(Source.Point point, Map<String, Grid.Coordinate> at) {
-    Recipe whole = point.recipe();
-    List<Node> steps =
-        get("steps").items().stream().filter(it -> !grid.fill(it, at).isBlank()).toList();
-    for (int s = 0; s <= steps.size(); s++) {
-      Recipe sofar =
-          new Recipe(whole.family(), whole.steps().subList(0, s), List.of(), whole.seed());
-      (s == 0 ? get("generator") : steps.get(s - 1)).blamed(() -> engine.describe(sofar));
-    }
+  /** Has the engine check a recipe so far, later, so that a refusal has its place. */
+  private Recipe checked(Recipe recipe, Node place) {
+    checks.add(() -> place.blamed(() -> engine.describe(recipe)));
+    return recipe;
   }
 
   /** A parameter keeps its name, so the formula's own size then goes by another. */

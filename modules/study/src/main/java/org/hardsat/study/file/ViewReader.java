@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hardsat.extension.Field;
-import org.hardsat.extension.Suggestions;
+import org.hardsat.extension.internal.Suggestions;
 import org.hardsat.study.expression.Aggregate;
 import org.hardsat.study.expression.Expression;
 import org.hardsat.study.expression.Term;

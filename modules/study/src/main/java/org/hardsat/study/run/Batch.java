@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hardsat.engine.Hardsat;
 import org.hardsat.engine.Recipe;
+import org.hardsat.extension.Spec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +24,10 @@ record Batch(String name, Recipe recipe, long from, long count, Optional<Duratio
   static Batch of(
       Hardsat engine, Recipe recipe, long from, long count, Optional<Duration> timeout) {
     Map<String, @Nullable Object> identity = new LinkedHashMap<>(engine.describe(recipe));
-    identity.put("seed", recipe.seed().orElseThrow());
     identity.put("from", from);
     identity.put("timeout", timeout.map(Duration::toNanos).orElse(null));
-    String family = recipe.family().id().replaceAll("[^A-Za-z0-9-]", "_");
+    String family =
+        Spec.parse(String.valueOf(identity.get("family"))).id().replaceAll("[^A-Za-z0-9-]", "_");
     String name = StudyFolder.DATA + "/" + family + "-" + Digests.of(identity);
     return new Batch(name, recipe, from, count, timeout);
   }

@@ -111,7 +111,7 @@ final class Batches {
           .generate(batch.recipe(), Output.dataset(path).from(batch.from()).count(target).censor());
     } catch (HardsatException e) {
       Failures.stopIfInterrupted();
-      throw new HardsatException(batch.recipe().family() + ": " + e.getMessage(), e);
+      throw new HardsatException(batch.recipe() + ": " + e.getMessage(), e);
     }
   }
 }

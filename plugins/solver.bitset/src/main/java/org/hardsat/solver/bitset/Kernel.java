@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.extension.Suggestions;
 import org.hardsat.extension.UsageException;
 import org.hardsat.solver.jna.BundledLibrary;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +81,8 @@ final class Kernel {
     int level =
         setting.isEmpty() ? LEVELS.size() : LEVELS.indexOf(setting.toLowerCase(Locale.ROOT));
     if (level < 0) {
-      throw new UsageException(Suggestions.unknown("HARDSAT_CPU level", setting, LEVELS));
+      throw new UsageException(
+          "unknown HARDSAT_CPU level '" + setting + "'; choose from " + String.join(", ", LEVELS));
     }
     return level;
   }

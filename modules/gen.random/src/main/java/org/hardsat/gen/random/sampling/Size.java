@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import org.hardsat.cnf.Formula;
 import org.hardsat.extension.Arguments;
-import org.hardsat.extension.Decimals;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
+import org.hardsat.extension.internal.Decimals;
 
 /**
  * The size of a random k-CNF formula, and the parameters with which every such family asks for it.

@@ -1,4 +1,4 @@
-package org.hardsat.cert;
+package org.hardsat.cert.evidence;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package org.hardsat.cert;
+package org.hardsat.cert.evidence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.hardsat.cert;
+package org.hardsat.cert.evidence;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +19,7 @@ import org.hardsat.extension.Fields;
  */
 public final class Claims {
   /** The name under which a fault of the certificate is reported if no claim suffers from it. */
-  static final String CERTIFICATE = "certificate";
+  public static final String CERTIFICATE = "certificate";
 
   /** Stands for null, and equals no value that a row can hold. */
   private static final Object NO_BACKBONE =

@@ -1,4 +1,4 @@
-package org.hardsat.extension;
+package org.hardsat.extension.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

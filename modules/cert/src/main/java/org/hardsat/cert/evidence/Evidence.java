@@ -1,4 +1,4 @@
-package org.hardsat.cert;
+package org.hardsat.cert.evidence;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.hardsat.cert.CertificateScanner.SyntaxException;
+import org.hardsat.cert.evidence.CertificateScanner.SyntaxException;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Formula;
 import org.jspecify.annotations.Nullable;

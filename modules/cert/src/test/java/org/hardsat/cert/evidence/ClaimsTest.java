@@ -1,4 +1,4 @@
-package org.hardsat.cert;
+package org.hardsat.cert.evidence;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

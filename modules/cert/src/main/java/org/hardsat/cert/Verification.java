@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** What the check of a dataset found. Each map gives, for a key, the number of rows concerned. */
-public final class Report {
+public final class Verification {
   private final Map<String, Long> proved = new LinkedHashMap<>();
   private final Map<String, Long> withoutCertificate = new LinkedHashMap<>();
   private final Map<String, Long> notCertified = new LinkedHashMap<>();
@@ -16,7 +16,7 @@ public final class Report {
   private long errorRows;
   private long failures;
 
-  Report() {}
+  Verification() {}
 
   /** Returns whether nothing failed. Claims may still be {@link #withoutCertificate}. */
   public boolean passed() {
@@ -48,7 +48,7 @@ public final class Report {
     return Collections.unmodifiableMap(notCertified);
   }
 
-  /** Returns the report as a few lines of text, with the verdict last. */
+  /** Returns the verification as a few lines of text, with the verdict last. */
   public List<String> lines() {
     List<String> lines = new ArrayList<>();
     describe(lines, "proved", proved);
