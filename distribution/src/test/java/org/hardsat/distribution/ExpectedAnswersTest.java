@@ -119,7 +119,7 @@ class ExpectedAnswersTest {
         .analysis(
             "backbone",
             "contribution",
-            "robustness:trials=10,precision=0.5",
+            "robustness:min-trials=10,precision=0.5",
             "redundancy",
             "irredundant",
             "count",

@@ -12,8 +12,8 @@ import org.hardsat.extension.Parameter;
 
 /** The measure {@code robustness}, with the stopping rule of Singer, Gent and Smaill, 4.2. */
 public final class RobustnessMeasure implements Measure {
-  private static final Parameter<Integer> LEAST_TRIALS =
-      Parameter.integer("trials", 2, 1_000_000, "the fewest trials").withDefault(100);
+  private static final Parameter<Integer> MIN_TRIALS =
+      Parameter.integer("min-trials", 2, 1_000_000, "the fewest trials").withDefault(100);
   private static final Parameter<Double> PRECISION =
       Parameter.real(
               "precision",
@@ -47,7 +47,7 @@ public final class RobustnessMeasure implements Measure {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(LEAST_TRIALS, PRECISION);
+    return List.of(MIN_TRIALS, PRECISION);
   }
 
   @Override
@@ -67,7 +67,7 @@ public final class RobustnessMeasure implements Measure {
       return Fields.empty();
     }
     RobustnessTrials trials = new RobustnessTrials(subject.session(), backbone.get(), random);
-    int least = arguments.get(LEAST_TRIALS);
+    int least = arguments.get(MIN_TRIALS);
     double sum = 0;
     double squares = 0;
     for (int done = 0; ; ) {

@@ -20,9 +20,9 @@ import org.hardsat.extension.Parameter;
 public final class FragilityMeasure implements Measure {
   private static final Parameter<Integer> REMOVE =
       Parameter.integer("remove", 1, Formula.MAX_CLAUSES, "clauses to remove").withDefault(2);
-  private static final Parameter<Integer> SAMPLES =
+  private static final Parameter<Integer> MAX_WAYS =
       Parameter.integer(
-              "samples",
+              "max-ways",
               1,
               1_000_000_000,
               "the most ways to try; where there are more, this many are drawn")
@@ -53,7 +53,7 @@ public final class FragilityMeasure implements Measure {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(REMOVE, SAMPLES);
+    return List.of(REMOVE, MAX_WAYS);
   }
 
   @Override
@@ -78,10 +78,10 @@ public final class FragilityMeasure implements Measure {
       throw new HardsatException(
           "fragility cannot remove " + remove + " of " + clauses + " clauses; lower remove");
     }
-    int samples = arguments.get(SAMPLES);
-    long all = choose(clauses, remove, samples);
-    boolean exact = all <= samples;
-    long ways = exact ? all : samples;
+    int most = arguments.get(MAX_WAYS);
+    long all = choose(clauses, remove, most);
+    boolean exact = all <= most;
+    long ways = exact ? all : most;
 
     Removals removals = new Removals(subject.session());
     int[] pool = IntStream.range(0, clauses).toArray();

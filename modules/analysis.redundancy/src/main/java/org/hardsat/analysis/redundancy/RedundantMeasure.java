@@ -21,8 +21,8 @@ import org.hardsat.solver.Session;
  * RedundancyMeasure} their order plays no part, and two equal clauses are both redundant.
  */
 public final class RedundantMeasure implements Measure {
-  private static final Field COUNT =
-      new Field("redundant.count", Field.Type.INTEGER, "how many they are");
+  private static final Field SIZE =
+      new Field("redundant.size", Field.Type.INTEGER, "how many they are");
   private static final Field CLAUSES =
       new Field("redundant.clauses", Field.Type.LIST, "for each clause, 1 if it is one, else 0");
 
@@ -41,7 +41,7 @@ public final class RedundantMeasure implements Measure {
 
   @Override
   public List<Field> fields() {
-    return List.of(COUNT, CLAUSES);
+    return List.of(SIZE, CLAUSES);
   }
 
   @Override
@@ -69,6 +69,6 @@ public final class RedundantMeasure implements Measure {
         redundant[clauses[at++]] = outcome.findModel().isPresent() ? 0 : 1;
       }
     }
-    return Fields.of(COUNT, Arrays.stream(redundant).sum()).with(CLAUSES, redundant);
+    return Fields.of(SIZE, Arrays.stream(redundant).sum()).with(CLAUSES, redundant);
   }
 }

@@ -40,7 +40,7 @@ class ClauseLabelsTest {
       assertGives(
           new RedundantMeasure(),
           formula,
-          Fields.of("redundant.count", Arrays.stream(redundant).sum())
+          Fields.of("redundant.size", Arrays.stream(redundant).sum())
               .with("redundant.clauses", redundant));
     }
   }

@@ -173,7 +173,7 @@ class RedundancyTest {
             .containsEntry("fragility.ways", (long) ways)
             .containsEntry("fragility.exact", true);
         if (ways > 100) {
-          Fields sampled = measure(fragility, "samples=100", formula, BruteForce.solver());
+          Fields sampled = measure(fragility, "max-ways=100", formula, BruteForce.solver());
           assertThat(sampled.get("fragility.exact")).contains(false);
           assertThat((Double) sampled.get("fragility.share").orElseThrow())
               .isCloseTo(share, within(4 * Math.sqrt(share * (1 - share) / 100)));

@@ -31,9 +31,9 @@ public final class Sgen implements StreamingGenerator {
   private static final int UNSATISFIABLE_CELL = 4;
 
   private static final Parameter<Integer> VARS =
-      Parameter.integer("vars", 5, 1_000_000, "number of variables: 4g+1, or 5g if satisfiable");
-  private static final Parameter<Boolean> SATISFIABLE =
-      Parameter.flag("satisfiable", "make the satisfiable kind, with a hidden assignment");
+      Parameter.integer("vars", 5, 1_000_000, "number of variables: 4g+1, or 5g if planted");
+  private static final Parameter<Boolean> PLANTED =
+      Parameter.flag("planted", "make the satisfiable kind, with a hidden assignment");
 
   /** Creates the family. */
   public Sgen() {}
@@ -50,19 +50,19 @@ public final class Sgen implements StreamingGenerator {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(VARS, SATISFIABLE);
+    return List.of(VARS, PLANTED);
   }
 
   @Override
   public List<String> examples() {
     return List.of(
-        "hardsat gen sgen -n 61 --seed 1", "hardsat gen sgen -n 120 --satisfiable --then shuffle");
+        "hardsat gen sgen -n 61 --seed 1", "hardsat gen sgen -n 120 --planted --then shuffle");
   }
 
   @Override
   public Arguments resolve(Arguments arguments) {
     int vars = arguments.get(VARS);
-    boolean satisfiable = arguments.get(SATISFIABLE);
+    boolean satisfiable = arguments.get(PLANTED);
     int step = satisfiable ? SATISFIABLE_CELL : UNSATISFIABLE_CELL;
     int over = (satisfiable ? vars : vars - 1) % step;
     if (over != 0) {
@@ -79,7 +79,7 @@ public final class Sgen implements StreamingGenerator {
   @Override
   public Guarantees stream(Arguments arguments, Context context, ClauseSink sink) {
     int vars = arguments.get(VARS);
-    if (arguments.get(SATISFIABLE)) {
+    if (arguments.get(PLANTED)) {
       return satisfiable(vars, context.random(), context.deadline(), sink);
     }
     int[] order =

@@ -30,8 +30,8 @@ public final class Tseitin implements StreamingGenerator {
       Parameter.integer(
               "degree", 3, Parity.WIDEST, "edges at each vertex, which is the width of the clauses")
           .withDefault(4);
-  private static final Parameter<Boolean> SATISFIABLE =
-      Parameter.flag("satisfiable", "make the total parity even, so that there is a model");
+  private static final Parameter<Boolean> PLANTED =
+      Parameter.flag("planted", "make the total parity even, so that there is a model");
 
   /** Creates the family. */
   public Tseitin() {}
@@ -48,14 +48,14 @@ public final class Tseitin implements StreamingGenerator {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(VERTICES, DEGREE, SATISFIABLE);
+    return List.of(VERTICES, DEGREE, PLANTED);
   }
 
   @Override
   public List<String> examples() {
     return List.of(
         "hardsat gen tseitin --vertices 30 --seed 1",
-        "hardsat gen tseitin --vertices 100 --degree 3 --satisfiable");
+        "hardsat gen tseitin --vertices 100 --degree 3 --planted");
   }
 
   @Override
@@ -79,17 +79,17 @@ public final class Tseitin implements StreamingGenerator {
     int vertices = arguments.get(VERTICES);
     int degree = arguments.get(DEGREE);
     int vars = vertices * degree / 2;
-    boolean satisfiable = arguments.get(SATISFIABLE);
+    boolean planted = arguments.get(PLANTED);
     int[][] edges =
         edgesAt(RegularGraph.draw(vertices, degree, context.random(), context.deadline()));
     // On a connected graph, a random assignment gives each even pattern of parities equally often.
     Assignment hidden = RandomAssignment.draw(vars, context.random());
     sink.begin(vars, (int) Parity.clauses(vertices, degree));
     for (int v = 0; v < vertices; v++) {
-      boolean spoiled = v == 0 && !satisfiable;
+      boolean spoiled = v == 0 && !planted;
       Parity.write(edges[v], Parity.isOdd(edges[v], hidden) != spoiled, context.deadline(), sink);
     }
-    return satisfiable ? Guarantees.none().satisfiedBy(hidden) : Guarantees.none().unsatisfiable();
+    return planted ? Guarantees.none().satisfiedBy(hidden) : Guarantees.none().unsatisfiable();
   }
 
   /** Numbers the edges from 1, and returns those at each vertex. */

@@ -50,10 +50,10 @@ class CraftedTest {
       space-example16 | cycles=6 | 18 | 24 | false
       sgen | vars=5 | 5 | 20 | false
       sgen | vars=21 | 21 | 52 | false
-      sgen | vars=5,satisfiable=true | 5 | 12 | true
-      sgen | vars=30,satisfiable=true | 30 | 72 | true
+      sgen | vars=5,planted=true | 5 | 12 | true
+      sgen | vars=30,planted=true | 30 | 72 | true
       tseitin | vertices=9 | 18 | 72 | false
-      tseitin | vertices=10,degree=3,satisfiable=true | 15 | 40 | true
+      tseitin | vertices=10,degree=3,planted=true | 15 | 40 | true
       xor | vars=20,ratio=1.5,width=4,planted=true | 20 | 240 | true
       colouring | vertices=7,edges=16,planted=true | 21 | 76 | true
       colouring | vertices=2,ratio=0.5,colours=4,planted=true | 8 | 18 | true
@@ -86,7 +86,7 @@ class CraftedTest {
       pigeonhole | holes=249999999 | variables, above the limit
       space-example14 | blocks=9,width=30 | clauses, above the limit
       sgen | vars=60 | give vars 57 or 61
-      sgen | vars=61,satisfiable=true | give vars 60 or 65
+      sgen | vars=61,planted=true | give vars 60 or 65
       tseitin | vertices=9,degree=3 | cannot both be odd
       tseitin | vertices=4 | at most 3 neighbours
       tseitin | vertices=100,degree=27 | clauses, above the limit
@@ -117,9 +117,9 @@ class CraftedTest {
       sudoku | puzzle=1.....2..3.....4 | 389ea75d9c01bb02befee11ff963724f
       sudoku | puzzle=1.....2..3.....4,encoding=minimal | 87a922edd539adfaa728bb21b8f3ef10
       sgen | vars=61 | 365538363bbd5656a0b960ff661fb00f
-      sgen | vars=40,satisfiable=true | c595a3d2c2dc3145d1b0847b27c244bb
+      sgen | vars=40,planted=true | c595a3d2c2dc3145d1b0847b27c244bb
       tseitin | vertices=30 | 3a84fbe0386bf234ceb7e1740e3f0139
-      tseitin | vertices=8,degree=5,satisfiable=true | 47051bd5ac7921d640a69aa563ba1c83
+      tseitin | vertices=8,degree=5,planted=true | 47051bd5ac7921d640a69aa563ba1c83
       xor | vars=50,ratio=0.9 | 3b0307546788f969598466f5a910dc74
       xor | vars=50,equations=20,width=5,planted=true | a1fd8c19f5155b85168dbd151a5104dd
       colouring | vertices=30,ratio=2.3 | e1969c04ae36094aceef244fcd739de0

@@ -54,8 +54,7 @@ class GraphsAndParityTest {
   void tseitinDrawsEveryPatternOfParitiesEquallyOften(boolean satisfiable) {
     Tally tally = new Tally();
     for (int i = 0; i < 800; i++) {
-      tally.add(
-          Families.formula(new Tseitin(), "vertices=4,degree=3,satisfiable=" + satisfiable, i));
+      tally.add(Families.formula(new Tseitin(), "vertices=4,degree=3,planted=" + satisfiable, i));
     }
     assertThat(tally.isUniformOver(8)).isTrue();
   }
@@ -73,7 +72,7 @@ class GraphsAndParityTest {
   @Test
   void aConnectedTseitinFormulaHasAModelForEachSetOfCycles() {
     for (int i = 0; i < 20; i++) {
-      Formula formula = Families.formula(new Tseitin(), "vertices=8,degree=3,satisfiable=true", i);
+      Formula formula = Families.formula(new Tseitin(), "vertices=8,degree=3,planted=true", i);
       assertThat(BruteForce.models(formula)).hasSize(1 << (12 - 8 + 1));
     }
   }

@@ -42,7 +42,7 @@ class SgenTest {
   void theSatisfiableKindHasOneTrueVariableInEachCell() {
     Tally places = new Tally();
     for (int i = 0; i < 4; i++) {
-      Instance instance = Families.generate(new Sgen(), "vars=100,satisfiable=true", i);
+      Instance instance = Families.generate(new Sgen(), "vars=100,planted=true", i);
       Formula formula = instance.formula();
       Assignment hidden = instance.guarantees().model().orElseThrow();
       assertThat(hidden.satisfies(formula)).isTrue();

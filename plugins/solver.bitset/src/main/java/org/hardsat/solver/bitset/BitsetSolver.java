@@ -53,6 +53,7 @@ public final class BitsetSolver implements Solver {
   public List<String> features() {
     return Kernel.whyUnavailable().isPresent()
         ? List.of()
-        : List.of("cpu=" + Kernel.level(), "batches", "budgets", "model-tree", "sweep");
+        : List.of(
+            "cpu=" + Kernel.level(), "batches", "budgets", "local-search", "model-tree", "sweep");
   }
 }
