@@ -53,6 +53,13 @@ class BadInputTest {
           2 | analyze - -                                      | only once
           2 | solve - --assume 0                               | not a literal
           2 | plugins backbon                                  | did you mean 'backbone'
+          2 | verify out --plugin-path p                       | unknown option '--plugin-path'
+          2 | pack - -o out                                    | cannot read standard input
+          2 | rules -                                          | cannot read standard input
+          2 | pack a.cnf                                       | pack needs a folder
+          2 | runtime -o -                                     | runtime needs a folder
+          2 | export - --labels , -o out                       | --labels is empty
+          2 | study report -o out                              | study report takes DIR
           1 | gen uniform -n 9 -m 1 --where sat=false --max-tries 77 | 77 tries
           1 | transform mus -                                  | satisfiable
           1 | transform drop:remove=3 -                        | 3

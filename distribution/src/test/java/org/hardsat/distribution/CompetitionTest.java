@@ -56,12 +56,12 @@ class CompetitionTest {
   void aPackedFileIsStrictAndNamedByItsHash() throws IOException {
     Path loose =
         Files.writeString(temp.resolve("a b$.cnf"), "c mine\np cnf 9 2\n1 -2\n0 2 3 0\n%\n0\n");
-    assertThat(rules("--no-minisat", loose)).contains("layout,failed");
+    assertThat(rules("--minisat none", loose)).contains("layout,failed");
     Path out = temp.resolve("out");
     Run.of("pack --name x", loose, "-o", out).succeeded();
     Path packed = out.resolve(HASH + "-x_a_b_.cnf.xz");
     assertThat(text(packed)).isEqualTo("c mine\np cnf 3 2\n1 -2 0\n2 3 0\n");
-    assertThat(rules("--no-minisat", out))
+    assertThat(rules("--minisat none", out))
         .contains("count,failed", "layout,passed", "clauses,passed", "names,passed")
         .contains("minisat,unchecked");
 
@@ -75,7 +75,7 @@ class CompetitionTest {
     assertThat(text(packed)).startsWith("p cnf");
 
     Files.move(packed, out.resolve("0".repeat(32) + "-x.cnf.xz"));
-    assertThat(rules("--no-minisat", out)).contains("names,failed", HASH);
+    assertThat(rules("--minisat none", out)).contains("names,failed", HASH);
   }
 
   @Test
@@ -84,7 +84,7 @@ class CompetitionTest {
     Run run = Run.of("pack", file, "-o", temp.resolve("kept"));
     run.succeeded();
     assertThat(run.err()).contains("clause 1 repeats a literal");
-    assertThat(rules("--no-minisat", temp.resolve("kept"))).contains("clauses,failed");
+    assertThat(rules("--minisat none", temp.resolve("kept"))).contains("clauses,failed");
     Run.of("pack --clean", file, "-o", temp.resolve("out")).succeeded();
     assertThat(temp.resolve("out/" + HASH + "-a.cnf.xz")).exists();
   }
@@ -93,9 +93,9 @@ class CompetitionTest {
   void copiesCountOnceAndAnUnreadableFilePassesNothing() throws IOException {
     Path easy = dataset("easy", "-n 9 -m 40", 19);
     Files.copy(easy.resolve("000000.cnf"), easy.resolve("copy.cnf"));
-    assertThat(rules("--no-minisat", easy)).contains("count,failed", "19 distinct");
+    assertThat(rules("--minisat none", easy)).contains("count,failed", "19 distinct");
     Files.writeString(easy.resolve("cut.cnf"), "p cnf 1 2\n1 0\n");
-    assertThat(rules("--no-minisat", easy))
+    assertThat(rules("--minisat none", easy))
         .contains("count,unchecked", "layout,failed", "clauses,unchecked");
     assertThat(Run.of("pack", easy, "-o", temp.resolve("out")).failed(1)).contains("cut.cnf");
     assertThat(temp.resolve("out").toFile().list()).hasSize(20);
@@ -104,7 +104,7 @@ class CompetitionTest {
   @Test
   void aMissingOrBrokenMinisatLeavesItsRuleUnchecked() {
     Path easy = dataset("easy", "-n 9 -m 40", 20);
-    assertThat(rules("--minisat", temp.resolve("none"), easy))
+    assertThat(rules("--minisat", temp.resolve("absent"), easy))
         .contains("count,passed", "minisat,unchecked");
     assertThat(rules("--minisat false", easy)).contains("minisat,unchecked", "20 had no answer");
   }

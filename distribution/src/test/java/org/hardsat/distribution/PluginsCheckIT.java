@@ -28,7 +28,7 @@ class PluginsCheckIT {
 
   @Test
   void aWrongAnswerFailsItsChecks() throws Exception {
-    Run run = Run.of("plugins check --scale 0.01", parrot("20"));
+    Run run = Run.of("plugins check --rounds 0.01", parrot("20"));
     assertThat(run.failed(1)).containsPattern("failed \\d+ of \\d+ checks");
     assertThat(run.out()).contains("FAILED  odd formulas: ", "ok      ");
   }

@@ -196,7 +196,7 @@ class ReleaseIT {
     assertThat(Run.contents(temp.resolve("chain2")))
         .isEqualTo(Run.contents(temp.resolve("chain1")));
     assertThat(quietly(start(pure, "theory first-moment"))).contains("5.19089");
-    assertThat(quietly(start(pure, "plugins check backtrack --scale 0.02")))
+    assertThat(quietly(start(pure, "plugins check backtrack --rounds 0.02")))
         .contains("backtrack passed all");
   }
 

@@ -41,12 +41,13 @@ final class AnalyzeCommand implements Command {
         Options.MEASURE,
         Options.FORMAT,
         REPORT,
-        Options.FORCE,
+        Options.FORCE.meaning("Replace the page of --report"),
         Options.SEED,
         Options.SOLVER,
         Options.JOBS,
         Options.TIMEOUT,
-        Options.LENIENT);
+        Options.LENIENT,
+        Options.PLUGIN_PATH);
   }
 
   @Override
@@ -63,8 +64,8 @@ final class AnalyzeCommand implements Command {
   public List<String> examples() {
     return List.of(
         "hardsat analyze formula.cnf",
-        "hardsat analyze --measure backbone --measure redundancy --format jsonl folder a.cnf.xz",
-        "hardsat analyze --measure walksat:runs=100 --seed 1 --format csv folder");
+        "hardsat analyze --measure backbone --measure redundancy --format jsonl formulas/ a.cnf",
+        "hardsat analyze --measure walksat:runs=100 --seed 1 --format csv formulas/");
   }
 
   @Override

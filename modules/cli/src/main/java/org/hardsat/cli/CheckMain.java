@@ -28,7 +28,9 @@ public final class CheckMain {
 
   private CheckMain() {}
 
-  /** Takes the file, the solver, the scale, the seed, and the entries of the plugin path. */
+  /**
+   * Takes the file, the solver, the factor on rounds, the seed, and the entries of the plugin path.
+   */
   public static void main(String[] words) throws IOException {
     Main.configureLibraries();
     ProcessHandle.current().parent().ifPresent(CheckMain::endWith);

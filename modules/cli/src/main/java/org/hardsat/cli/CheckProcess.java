@@ -25,11 +25,11 @@ final class CheckProcess implements AutoCloseable {
    * What to check.
    *
    * @param solver as {@code --solver} takes it
-   * @param scale multiplies the random rounds
+   * @param rounds multiplies the number of random rounds
    * @param seed of the formulas and calls
    * @param pluginPath where else the solver may be
    */
-  record Request(String solver, double scale, long seed, List<Path> pluginPath) {}
+  record Request(String solver, double rounds, long seed, List<Path> pluginPath) {}
 
   private final Request request;
   private final Duration limit;
@@ -91,7 +91,7 @@ final class CheckProcess implements AutoCloseable {
           List.of("-cp", System.getProperty("java.class.path"), CheckMain.class.getName()));
     }
     command.addAll(List.of(file("report").toString(), request.solver()));
-    command.addAll(List.of(Double.toString(request.scale()), Long.toString(request.seed())));
+    command.addAll(List.of(Double.toString(request.rounds()), Long.toString(request.seed())));
     request.pluginPath().forEach(entry -> command.add(entry.toString()));
     return command;
   }

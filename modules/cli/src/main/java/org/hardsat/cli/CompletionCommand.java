@@ -32,12 +32,12 @@ final class CompletionCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return List.of();
+    return List.of(Options.PLUGIN_PATH);
   }
 
   @Override
   public List<String> examples() {
-    return List.of("hardsat completion > ~/.local/share/bash-completion/completions/hardsat");
+    return List.of("source <(hardsat completion)");
   }
 
   @Override
@@ -71,7 +71,7 @@ final class CompletionCommand implements Command {
   private static CommandSpec spec(List<Option<?>> options, Registry registry) {
     CommandSpec spec = CommandSpec.create();
     for (Option<?> option : options) {
-      List<String> values = values(option.name(), registry);
+      List<String> values = values(option, registry);
       if (option.names().stream().allMatch(CompletionCommand::isPlain)) {
         spec.addOption(
             values.isEmpty()
@@ -82,15 +82,16 @@ final class CompletionCommand implements Command {
     return spec;
   }
 
-  private static List<String> values(String option, Registry registry) {
-    return switch (option) {
+  private static List<String> values(Option<?> option, Registry registry) {
+    return switch (option.name()) {
       case "--solver", "--with" -> ids(Solver.class, registry);
       case "--measure" -> ids(Measure.class, registry);
       case "--then" -> ids(Transform.class, registry);
       case "--runner" -> ids(Runner.class, registry);
-      case "--format" -> List.of("table", "jsonl", "csv");
-      case "--compress" -> List.of("xz", "gz");
-      default -> List.of();
+      default ->
+          option.label().matches("[a-z]+(\\|[a-z]+)+")
+              ? List.of(option.label().split("\\|", -1))
+              : List.of();
     };
   }
 

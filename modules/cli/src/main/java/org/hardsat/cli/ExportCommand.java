@@ -1,6 +1,7 @@
 package org.hardsat.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,28 +16,25 @@ import org.hardsat.extension.UsageException;
 final class ExportCommand implements Command {
   /** A class of their own, as every command is built on every run. */
   private static final class Own {
-    static final Option<String> OUTPUT = Option.text("DIR", "The folder to fill", "-o", "--output");
     static final Option<String> LABELS =
-        Option.text(
-            "LABEL,...",
-            "Of sat, model, backbone, mus, redundant, contribution and marginals (default: all)",
-            "--labels");
+        Option.repeated(
+                "LABEL,...",
+                "Of sat, model, backbone, mus, redundant, contribution and marginals",
+                "--labels")
+            .byDefault("all");
     static final Option<String> SPLIT =
-        Option.text(
-            "A,B,C", "Percentages for train, validation and test (default: 80,10,10)", "--split");
+        Option.text("A,B,C", "Percentages for train, validation and test", "--split")
+            .byDefault("80,10,10");
     static final Option<Splits.Grouping> GROUP =
         Option.of(
-            "KEY",
-            Parameter.choice(
-                "--group",
-                Splits.Grouping.class,
-                "What stays in one split: equal degrees, which covers equal hash.iso and sr's twins;"
-                    + " or only equal iso or gbd hashes (default: degrees)"));
-    static final Option<Long> SEED =
-        Option.of(
-            "N",
-            Parameter.count(
-                "--seed", Long.MIN_VALUE, Long.MAX_VALUE, "Chooses the splits (default: 0)"));
+                "degrees|iso|gbd",
+                Parameter.choice(
+                    "--group",
+                    Splits.Grouping.class,
+                    "What stays in one split: equal degrees, which covers equal hash.iso and sr's twins;"
+                        + " or only equal iso or gbd hashes"))
+            .byDefault("degrees");
+    static final Option<Long> SEED = Options.SEED.meaning("Chooses the splits").byDefault(0);
 
     private Own() {}
   }
@@ -59,16 +57,17 @@ final class ExportCommand implements Command {
   @Override
   public List<Option<?>> options() {
     return List.of(
-        Own.OUTPUT,
+        Options.OUTPUT_FOLDER,
         Own.LABELS,
         Own.SPLIT,
         Own.GROUP,
         Own.SEED,
-        Options.FORCE,
+        Options.FORCE.meaning("Delete the examples of an export with other labels or splits"),
         Options.SOLVER,
         Options.JOBS,
         Options.TIMEOUT,
-        Options.LENIENT);
+        Options.LENIENT,
+        Options.PLUGIN_PATH);
   }
 
   @Override
@@ -83,35 +82,26 @@ final class ExportCommand implements Command {
   @Override
   public List<String> examples() {
     return List.of(
-        "hardsat export twins/ -o learning/",
-        "hardsat export a/ b/ --labels sat,backbone --split 90,5,5 --timeout 10 -o learning/");
+        "hardsat export formulas/ -o learning/",
+        "hardsat export formulas/ --labels sat,backbone --split 90,5,5 --timeout 10 -o learning/");
   }
 
   @Override
   public int run(Invocation invocation) throws IOException {
     List<String> paths = invocation.operands(1, Integer.MAX_VALUE);
-    String folder =
-        invocation
-            .value(Own.OUTPUT)
-            .filter(name -> !name.equals("-"))
-            .orElseThrow(() -> new UsageException("give a folder with -o, as in -o learning/"));
+    Path folder = invocation.outputFolder();
     Splits splits =
         Splits.parse(
-            invocation.value(Own.SPLIT).orElse("80,10,10"),
-            invocation.value(Own.GROUP).orElse(Splits.Grouping.DEGREES),
-            invocation.value(Own.SEED).orElse(0L));
+            invocation.get(Own.SPLIT), invocation.get(Own.GROUP), invocation.get(Own.SEED));
     Export export =
         new Export(
             invocation.engine().build(),
-            invocation.value(Own.LABELS).map(ExportCommand::labels).orElse(List.of(Label.values())),
+            labels(invocation),
             splits,
-            Invocation.path(folder),
+            folder,
             invocation.has(Options.FORCE),
             invocation.terminal());
-    Export.Result result =
-        export.run(
-            invocation.inputs(paths),
-            invocation.value(Options.JOBS).orElse(Runtime.getRuntime().availableProcessors()));
+    Export.Result result = export.run(invocation.inputs(paths), invocation.jobs());
     List<String> counts = new ArrayList<>();
     for (Map.Entry<String, Long> split : result.examples().entrySet()) {
       counts.add(split.getValue() + " " + split.getKey());
@@ -120,8 +110,14 @@ final class ExportCommand implements Command {
     return result.failed() == 0 ? Main.SUCCESS : Main.FAILURE;
   }
 
-  private static List<Label> labels(String text) {
+  private static List<Label> labels(Invocation invocation) {
+    List<String> names = invocation.items(Own.LABELS);
+    if (!invocation.has(Own.LABELS) || names.equals(List.of("all"))) {
+      return List.of(Label.values());
+    } else if (names.isEmpty()) {
+      throw new UsageException("--labels is empty; name some, as in --labels sat,backbone");
+    }
     Parameter<Label> label = Parameter.choice("each of --labels", Label.class, "");
-    return List.of(text.split(",", -1)).stream().map(label::parse).toList();
+    return names.stream().map(label::parse).toList();
   }
 }

@@ -23,16 +23,14 @@ final class GenCommand implements Command {
   private static final Option<String> THEN =
       Option.repeated("ID", "Apply a transform; steps apply in the order given", "--then");
   private static final Option<Long> COUNT =
-      Option.of(
-          "N", Parameter.count("--count", 1, Output.MAX_INDEX, "Instances to make (default: 1)"));
+      Option.of("N", Parameter.count("--count", 1, Output.MAX_INDEX, "Instances to make"))
+          .byDefault(1);
   private static final Option<Long> FROM =
-      Option.of(
-          "INDEX", Parameter.count("--from", 0, Output.MAX_INDEX, "The first index (default: 0)"));
+      Option.of("INDEX", Parameter.count("--from", 0, Output.MAX_INDEX, "The first index"))
+          .byDefault(0);
   private static final Option<String> CENSOR =
       Option.flag(
           "Give an instance that runs out of time a row and no formula, and go on", "--censor");
-  static final Option<String> RUNNER =
-      Option.text("ID", "Where a dataset is made (default: local)", "--runner");
 
   @Override
   public String name() {
@@ -73,7 +71,8 @@ final class GenCommand implements Command {
         Options.JOBS,
         Options.TIMEOUT,
         CENSOR,
-        RUNNER);
+        Options.RUNNER,
+        Options.PLUGIN_PATH);
   }
 
   @Override
@@ -87,7 +86,7 @@ final class GenCommand implements Command {
     return List.of(
         "hardsat gen uniform -n 100 -r 4.29 --where sat --then irredundant --count 100 -o out/",
         "hardsat gen uniform -n 100 -m 429 --seed 1",
-        "hardsat gen uniform -n 50 -m 218 --where 'backbone.size>=40' --count 9 --certify -o b/");
+        "hardsat gen uniform -n 50 -m 218 --where 'backbone.size>=40' --count 9 --certify -o rigid/");
   }
 
   @Override
@@ -105,14 +104,10 @@ final class GenCommand implements Command {
     }
     recipe = invocation.value(Options.SEED).map(recipe::seed).orElse(recipe);
     Writing writing = new Writing(invocation);
-    Output output =
-        writing
-            .output()
-            .from(invocation.value(FROM).orElse(0L))
-            .count(invocation.value(COUNT).orElse(1L));
+    Output output = writing.output().from(invocation.get(FROM)).count(invocation.get(COUNT));
     output = invocation.has(CENSOR) ? output.censor() : output;
     Hardsat.Builder engine = invocation.engine().listener(writing);
-    invocation.value(RUNNER).ifPresent(engine::runner);
+    invocation.value(Options.RUNNER).ifPresent(engine::runner);
     return writing.report(engine.build().generate(recipe, output));
   }
 }

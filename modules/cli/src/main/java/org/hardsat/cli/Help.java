@@ -93,8 +93,7 @@ final class Help {
   private static String options(String title, List<Option<?>> options) {
     Map<String, String> rows = new LinkedHashMap<>();
     for (Option<?> option : options) {
-      String names = (option.names().size() == 1 ? "    " : "") + String.join(", ", option.names());
-      rows.put((names + " " + option.label()).stripTrailing(), option.help());
+      rows.put((option.names().size() == 1 ? "    " : "") + option.usage(), option.help());
     }
     return section(title, rows);
   }

@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,10 @@ final class Invocation {
   Invocation(Command command, List<String> words, Terminal terminal) {
     this.command = command;
     this.terminal = terminal;
-    registry = Plugins.registry(words);
+    registry =
+        command.options().contains(Options.PLUGIN_PATH)
+            ? Plugins.registry(words)
+            : Registry.of(List.of());
     own.addAll(command.options());
     own.addAll(Options.EVERYWHERE);
     int first = command.subject().isPresent() ? Parser.firstOperand(own, words) : -1;
@@ -85,6 +89,53 @@ final class Invocation {
   <T> Optional<T> value(Option<T> option) {
     List<String> texts = texts(option);
     return texts.isEmpty() ? Optional.empty() : Optional.of(option.reader().apply(texts.get(0)));
+  }
+
+  /** Returns the value of an option whose default is a value. */
+  <T> T get(Option<T> option) {
+    return value(option).orElseGet(() -> option.reader().apply(option.fallback()));
+  }
+
+  /** Returns the items of an option that takes lists with commas, and may be repeated. */
+  List<String> items(Option<String> option) {
+    return texts(option).stream()
+        .flatMap(list -> Arrays.stream(list.split(",", -1)))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
+  }
+
+  int jobs() {
+    return value(Options.JOBS).orElse(Runtime.getRuntime().availableProcessors());
+  }
+
+  Optional<Duration> time(Option<Double> seconds) {
+    return value(seconds).map(Invocation::duration);
+  }
+
+  static Duration duration(double seconds) {
+    return Duration.ofNanos(Math.round(seconds * 1e9));
+  }
+
+  /** Returns the folder of {@code -o}, for a command that cannot do without one. */
+  Path outputFolder() {
+    return value(Options.OUTPUT_FOLDER)
+        .filter(name -> !name.equals("-"))
+        .map(Invocation::path)
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    command.name() + " needs a folder; give one with -o, as in -o out/"));
+  }
+
+  /** Returns the operands as paths, for a command that reads each file more than once. */
+  List<Path> files() {
+    List<String> names = operands(1, Integer.MAX_VALUE);
+    if (names.contains("-")) {
+      throw new UsageException(
+          command.name() + " cannot read standard input; name files or folders");
+    }
+    return names.stream().map(Invocation::path).toList();
   }
 
   List<String> texts(Option<?> option) {
@@ -156,7 +207,7 @@ final class Invocation {
     value(Options.SOLVER).ifPresent(engine::solver);
     value(Options.JOBS).ifPresent(engine::jobs);
     value(Options.MAX_TRIES).ifPresent(engine::maxTries);
-    value(Options.TIMEOUT).ifPresent(s -> engine.timeout(Duration.ofNanos(Math.round(s * 1e9))));
+    time(Options.TIMEOUT).ifPresent(engine::timeout);
     return engine.lenient(has(Options.LENIENT));
   }
 }

@@ -67,17 +67,18 @@ public final class Manual {
     term("1", "Bad input or a failed job");
     term("2", "A wrong command line");
     term("10, 20", "From solve: satisfiable, unsatisfiable");
+    term("130, 141", "Ctrl-C; the reader of standard output has left");
     return page.toString();
   }
 
   private void options(List<Option<?>> options) {
     for (Option<?> option : options) {
-      term(String.join(", ", option.names()) + " " + option.label(), option.help());
+      term(option.usage(), option.help());
     }
   }
 
   private void term(String term, String meaning) {
-    block(".TP\n\\fB" + escape(term.strip()) + "\\fR", meaning);
+    block(".TP\n\\fB" + escape(term) + "\\fR", meaning);
   }
 
   private void block(String request, String text) {

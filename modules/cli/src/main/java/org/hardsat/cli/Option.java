@@ -11,12 +11,18 @@ import picocli.CommandLine.Model.OptionSpec;
  * @param <T> the type of its value
  * @param names how it is written, the long name last
  * @param label what help calls its value
- * @param help one line of help
+ * @param meaning one line of help
+ * @param fallback its default as help shows it, or empty if it has none
  * @param arity how many values it takes
  * @param reader checks a value, and names the range if it is outside
  */
 record Option<T>(
-    List<String> names, String label, String help, Arity arity, Function<String, T> reader) {
+    List<String> names,
+    String label,
+    String meaning,
+    String fallback,
+    Arity arity,
+    Function<String, T> reader) {
   /** How many values an option takes. */
   enum Arity {
     NONE,
@@ -28,21 +34,41 @@ record Option<T>(
   }
 
   static Option<String> flag(String help, String... names) {
-    return new Option<>(List.of(names), "", help, Arity.NONE, text -> text);
+    return new Option<>(List.of(names), "", help, "", Arity.NONE, text -> text);
   }
 
   static Option<String> text(String label, String help, String... names) {
-    return new Option<>(List.of(names), label, help, Arity.ONE, text -> text);
+    return new Option<>(List.of(names), label, help, "", Arity.ONE, text -> text);
   }
 
   static Option<String> repeated(String label, String help, String name) {
-    return new Option<>(List.of(name), label, help, Arity.REPEATED, text -> text);
+    return new Option<>(List.of(name), label, help, "", Arity.REPEATED, text -> text);
   }
 
   /** Returns the option of a parameter whose name is the option's. */
   static <T> Option<T> of(String label, Parameter<T> parameter) {
     return new Option<>(
-        List.of(parameter.name()), label, parameter.meaning(), Arity.ONE, parameter::parse);
+        List.of(parameter.name()), label, parameter.meaning(), "", Arity.ONE, parameter::parse);
+  }
+
+  /** Returns it with a default: a value, or words for one that depends on the run. */
+  Option<T> byDefault(Object value) {
+    return new Option<>(names, label, meaning, String.valueOf(value), arity, reader);
+  }
+
+  /** Returns it with one command's own line of help, and no default. */
+  Option<T> meaning(String line) {
+    return new Option<>(names, label, line, "", arity, reader);
+  }
+
+  /** Returns its meaning and its default. */
+  String help() {
+    return fallback.isEmpty() ? meaning : meaning + " (default: " + fallback + ")";
+  }
+
+  /** Returns how it is written, as in {@code -o, --output DIR}. */
+  String usage() {
+    return (String.join(", ", names) + " " + label).strip();
   }
 
   String name() {

@@ -10,47 +10,45 @@ final class Options {
   static final Option<String> HELP = Option.flag("Show this help", "-h", "--help");
   static final Option<String> QUIET = Option.flag("Show no warnings and no progress", "--quiet");
   static final Option<String> DEBUG = Option.flag("Show the stack trace of an error", "--debug");
+
+  /** The options of every command. */
+  static final List<Option<?>> EVERYWHERE = List.of(QUIET, DEBUG, HELP);
+
   static final Option<String> PLUGIN_PATH =
       Option.repeated(
           "PATH",
           "Load plugins from these jars or folders of jars, beside HARDSAT_PLUGIN_PATH",
           "--plugin-path");
-
-  /** The options of every command. */
-  static final List<Option<?>> EVERYWHERE = List.of(PLUGIN_PATH, QUIET, DEBUG, HELP);
-
   static final Option<String> SOLVER =
-      Option.text("ID", "The solver; see hardsat plugins (default: auto)", "--solver");
+      Option.text("ID", "The solver; see hardsat plugins", "--solver").byDefault("auto");
+  static final Option<String> RUNNER =
+      Option.text("ID", "Where a dataset is made", "--runner").byDefault("local");
   static final Option<Integer> JOBS =
-      Option.of(
-          "N",
-          Parameter.integer("--jobs", 1, 4096, "Formulas to work on at once (default: all cores)"));
+      Option.of("N", Parameter.integer("--jobs", 1, 4096, "Formulas to work on at once"))
+          .byDefault("all cores");
   static final Option<Double> TIMEOUT =
       Option.of("SECONDS", Parameter.realAbove("--timeout", 0, 1e9, "The time for each formula"));
   static final Option<Long> MAX_TRIES =
       Option.of(
-          "N",
-          Parameter.count(
-              "--max-tries",
-              1,
-              Long.MAX_VALUE,
-              "Candidates to draw for an instance (default: " + Settings.DEFAULT_MAX_TRIES + ")"));
+              "N",
+              Parameter.count(
+                  "--max-tries", 1, Long.MAX_VALUE, "Candidates to draw for an instance"))
+          .byDefault(Settings.DEFAULT_MAX_TRIES);
   static final Option<String> LENIENT =
       Option.flag("Read a file with fewer clauses than its header declares", "--lenient");
   static final Option<Long> SEED =
       Option.of(
-          "N",
-          Parameter.count(
-              "--seed",
-              Long.MIN_VALUE,
-              Long.MAX_VALUE,
-              "Fixes all that is random (default: one is drawn, and recorded in the output)"));
+              "N",
+              Parameter.count("--seed", Long.MIN_VALUE, Long.MAX_VALUE, "Fixes all that is random"))
+          .byDefault("one is drawn, and recorded in the output");
   static final Option<String> MEASURE =
       Option.repeated("ID", "Add a measure's fields to each row; may be repeated", "--measure");
   static final Option<Format> FORMAT =
       Option.of(
-          "FORMAT",
-          Parameter.choice("--format", Format.class, "table, jsonl or csv (default: table)"));
+              "table|jsonl|csv", Parameter.choice("--format", Format.class, "How rows are printed"))
+          .byDefault("table");
+  static final Option<String> OUTPUT_FOLDER =
+      Option.text("DIR", "The folder to fill", "-o", "--output");
   static final Option<String> FORCE = Option.flag("Replace what is in the way", "--force");
 
   private Options() {}

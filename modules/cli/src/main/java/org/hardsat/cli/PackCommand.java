@@ -4,13 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.hardsat.export.competition.Packer;
-import org.hardsat.extension.UsageException;
 
 /** {@code hardsat pack}. */
 final class PackCommand implements Command {
   /** A class of their own, as every command is built on every run. */
   private static final class Own {
-    static final Option<String> OUTPUT = Option.text("DIR", "The folder to fill", "-o", "--output");
     static final Option<String> NAME =
         Option.text("TEXT", "Put this and _ before each file's own name", "--name");
     static final Option<String> CLEAN =
@@ -37,11 +35,11 @@ final class PackCommand implements Command {
   @Override
   public List<Option<?>> options() {
     return List.of(
-        Own.OUTPUT,
+        Options.OUTPUT_FOLDER,
         Own.NAME,
         Own.CLEAN,
         Writing.BARE,
-        Options.FORCE,
+        Options.FORCE.meaning("Replace a file of the same name and other bytes"),
         Options.FORMAT,
         Options.JOBS,
         Options.LENIENT);
@@ -50,30 +48,23 @@ final class PackCommand implements Command {
   @Override
   public List<String> examples() {
     return List.of(
-        "hardsat pack hard/ --name spence -o submission/",
-        "hardsat pack a.cnf b.cnf.gz --clean --bare -o submission/");
+        "hardsat pack formulas/ --name uniform -o submission/",
+        "hardsat pack a.cnf circuit.cnf.xz --clean --bare -o submission/");
   }
 
   @Override
   public int run(Invocation invocation) throws IOException {
-    List<Path> paths =
-        invocation.operands(1, Integer.MAX_VALUE).stream().map(Invocation::path).toList();
-    String folder =
-        invocation
-            .value(Own.OUTPUT)
-            .filter(name -> !name.equals("-"))
-            .orElseThrow(() -> new UsageException("give a folder with -o, as in -o submission/"));
+    List<Path> paths = invocation.files();
     Packer packer =
         new Packer(
             invocation.engine().build(),
-            Invocation.path(folder),
+            invocation.outputFolder(),
             invocation.value(Own.NAME),
             invocation.has(Writing.BARE),
             invocation.has(Own.CLEAN),
             invocation.has(Options.FORCE));
-    int jobs = invocation.value(Options.JOBS).orElse(Runtime.getRuntime().availableProcessors());
     try (Rows rows = new Rows(invocation, Packer.COLUMNS)) {
-      return packer.pack(paths, jobs, invocation.terminal(), rows) == 0
+      return packer.pack(paths, invocation.jobs(), invocation.terminal(), rows) == 0
           ? Main.SUCCESS
           : Main.FAILURE;
     }

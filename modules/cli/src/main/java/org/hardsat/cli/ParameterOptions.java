@@ -30,6 +30,7 @@ final class ParameterOptions {
                 letter == null ? List.of(name) : List.of(letter, name),
                 truth ? "" : Number.class.isAssignableFrom(parameter.type()) ? "N" : "VALUE",
                 describe(parameter),
+                "",
                 truth ? Option.Arity.OPTIONAL : Option.Arity.ONE,
                 text -> text));
       }

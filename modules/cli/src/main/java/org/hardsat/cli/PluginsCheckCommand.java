@@ -11,26 +11,17 @@ import org.hardsat.solver.Solver;
 
 /** {@code hardsat plugins check}. The solver is loaded in a child process alone. */
 final class PluginsCheckCommand implements Command {
-  private static final double SECONDS = 60;
-  private static final double SCALE_OF_PROGRAMS = 0.02;
+  private static final double ROUNDS_OF_PROGRAMS = 0.02;
 
   private static final Option<Double> TIMEOUT =
+      Options.TIMEOUT.meaning("The time for each check").byDefault(60);
+  private static final Option<Double> ROUNDS =
       Option.of(
-          "SECONDS",
-          Parameter.realAbove("--timeout", 0, 1e9, "The time for each check (default: 60)"));
-  private static final Option<Double> SCALE =
-      Option.of(
-          "X",
-          Parameter.realAbove(
-              "--scale",
-              0,
-              1e4,
-              "Multiplies the random rounds (default: 1, or 0.02 for a solver that runs a command)"));
+              "X",
+              Parameter.realAbove("--rounds", 0, 1e4, "Multiplies the number of random rounds"))
+          .byDefault("1, or " + ROUNDS_OF_PROGRAMS + " for a solver that runs a command");
   private static final Option<Long> SEED =
-      Option.of(
-          "N",
-          Parameter.count(
-              "--seed", Long.MIN_VALUE, Long.MAX_VALUE, "Draws other formulas (default: 1)"));
+      Options.SEED.meaning("Draws other formulas and calls").byDefault(1);
 
   @Override
   public String name() {
@@ -49,15 +40,14 @@ final class PluginsCheckCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(TIMEOUT, SCALE, SEED);
+    return List.of(TIMEOUT, ROUNDS, SEED, Options.PLUGIN_PATH);
   }
 
   @Override
   public List<String> examples() {
     return List.of(
-        "hardsat plugins check ipasir:library=./libmysolver.so",
-        "hardsat plugins check process:command=picosat",
-        "hardsat plugins check mine --plugin-path mine.jar --scale 10");
+        "hardsat plugins check sat4j --rounds 0.02 --seed 2",
+        "hardsat plugins check process:command=picosat --rounds 0.002");
   }
 
   @Override
@@ -65,13 +55,13 @@ final class PluginsCheckCommand implements Command {
     String solver = invocation.operands(1, 1).get(0);
     Spec spec = Spec.parse(solver);
     invocation.registry().get(Solver.class, spec.id());
-    double usual = spec.values().containsKey("command") ? SCALE_OF_PROGRAMS : 1;
-    Duration limit = Duration.ofNanos(Math.round(invocation.value(TIMEOUT).orElse(SECONDS) * 1e9));
+    double usual = spec.values().containsKey("command") ? ROUNDS_OF_PROGRAMS : 1;
+    Duration limit = Invocation.duration(invocation.get(TIMEOUT));
     CheckProcess.Request request =
         new CheckProcess.Request(
             solver,
-            invocation.value(SCALE).orElse(usual),
-            invocation.value(SEED).orElse(1L),
+            invocation.value(ROUNDS).orElse(usual),
+            invocation.get(SEED),
             invocation.registry().pluginPath());
     Terminal terminal = invocation.terminal();
     int failed = 0;

@@ -31,7 +31,7 @@ final class PluginsCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(Options.FORMAT);
+    return List.of(Options.FORMAT, Options.PLUGIN_PATH);
   }
 
   @Override
@@ -57,7 +57,7 @@ final class PluginsCommand implements Command {
     if (shown.isEmpty() && !wanted.isEmpty()) {
       throw new UsageException(Suggestions.unknown("extension", wanted.get(0), ids));
     }
-    if (invocation.value(Options.FORMAT).orElse(Format.TABLE) != Format.TABLE) {
+    if (invocation.get(Options.FORMAT) != Format.TABLE) {
       try (Rows rows = new Rows(invocation, Installed.COLUMNS)) {
         shown.forEach(extension -> rows.accept(extension.row()));
       }

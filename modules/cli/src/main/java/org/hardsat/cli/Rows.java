@@ -24,7 +24,7 @@ final class Rows implements Consumer<Fields>, Closeable {
   private @Nullable IOException failure;
 
   Rows(Invocation invocation, List<String> columns) throws IOException {
-    Format format = invocation.value(Options.FORMAT).orElse(Format.TABLE);
+    Format format = invocation.get(Options.FORMAT);
     writer = format.open(columns, invocation.terminal().out());
     timer.schedule(
         new TimerTask() {

@@ -2,7 +2,6 @@ package org.hardsat.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.hardsat.engine.Registry;
@@ -10,29 +9,20 @@ import org.hardsat.export.competition.Check;
 import org.hardsat.export.competition.Finding;
 import org.hardsat.export.competition.MinisatRule;
 import org.hardsat.export.competition.Rules;
-import org.hardsat.extension.Parameter;
 
 /** {@code hardsat rules}. */
 final class RulesCommand implements Command {
   /** A class of their own, as every command is built on every run. */
   private static final class Own {
     static final Option<String> MINISAT =
-        Option.text("COMMAND", "How to start MiniSat (default: minisat)", "--minisat");
-    static final Option<String> NO_MINISAT =
-        Option.flag("Leave the rule on MiniSat unchecked", "--no-minisat");
+        Option.text(
+                "COMMAND", "How to start MiniSat, or none to leave its rule unchecked", "--minisat")
+            .byDefault("minisat");
     static final Option<Double> TIMEOUT =
-        Option.of(
-            "SECONDS",
-            Parameter.real(
-                "--timeout",
-                0.001,
-                1e9,
-                "Stop MiniSat sooner than the rule does, which can refute it but not confirm it"));
+        Options.TIMEOUT.meaning(
+            "Stop MiniSat sooner than the rule does, which can refute it but not confirm it");
     static final Option<Integer> JOBS =
-        Option.of(
-            "N",
-            Parameter.integer(
-                "--jobs", 1, 4096, "Runs of MiniSat at once, which slow each other (default: 1)"));
+        Options.JOBS.meaning("Runs of MiniSat at once, which slow each other").byDefault(1);
 
     private Own() {}
   }
@@ -54,7 +44,7 @@ final class RulesCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(Own.MINISAT, Own.NO_MINISAT, Own.TIMEOUT, Own.JOBS, Options.FORMAT);
+    return List.of(Own.MINISAT, Own.TIMEOUT, Own.JOBS, Options.FORMAT, Options.PLUGIN_PATH);
   }
 
   @Override
@@ -69,28 +59,25 @@ final class RulesCommand implements Command {
 
   @Override
   public List<String> examples() {
-    return List.of("hardsat rules submission/", "hardsat rules hard/ --timeout 2 --format jsonl");
+    return List.of("hardsat rules formulas/", "hardsat rules formulas/ --timeout 2 --format jsonl");
   }
 
   @Override
   public int run(Invocation invocation) throws IOException {
-    List<Path> paths =
-        invocation.operands(1, Integer.MAX_VALUE).stream().map(Invocation::path).toList();
+    List<Path> paths = invocation.files();
     Rules rules = Rules.SAT_COMPETITION;
+    String command = invocation.get(Own.MINISAT);
     MinisatRule minisat =
         new MinisatRule(
             invocation.registry().solvers(),
-            invocation.value(Own.MINISAT).orElse("minisat"),
-            invocation
-                .value(Own.TIMEOUT)
-                .map(seconds -> Duration.ofMillis(Math.round(1000 * seconds)))
-                .orElse(rules.time()),
-            invocation.value(Own.JOBS).orElse(1));
+            command,
+            invocation.time(Own.TIMEOUT).orElse(rules.time()),
+            invocation.get(Own.JOBS));
     Check check =
         new Check(
             rules,
-            invocation.has(Own.NO_MINISAT) ? Optional.empty() : Optional.of(minisat),
-            invocation.value(Own.JOBS).orElse(Runtime.getRuntime().availableProcessors()));
+            command.equals("none") ? Optional.empty() : Optional.of(minisat),
+            invocation.jobs());
     try (Rows rows = new Rows(invocation, Finding.COLUMNS)) {
       return check.run(paths, invocation.terminal(), finding -> rows.accept(finding.row()))
           ? Main.SUCCESS

@@ -2,23 +2,18 @@ package org.hardsat.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.hardsat.engine.rows.Text;
-import org.hardsat.extension.UsageException;
 import org.hardsat.runtime.Contents;
 import org.hardsat.runtime.Image;
 
 /** {@code hardsat runtime}. */
 final class RuntimeCommand implements Command {
-  private static final Option<String> OUTPUT =
-      Option.text("DIR", "The folder to make; start DIR/bin/hardsat", "-o", "--output");
   private static final Option<String> WITH =
       Option.repeated(
-          "ID,...",
-          "Solvers, runners and third-party plugins to include, or all (default: none)",
-          "--with");
+              "ID,...", "Solvers, runners and third-party plugins to include, or all", "--with")
+          .byDefault("none");
   private static final Option<String> ADD_MODULES =
       Option.repeated(
           "MODULE,...",
@@ -42,7 +37,12 @@ final class RuntimeCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(OUTPUT, WITH, ADD_MODULES, Options.FORCE);
+    return List.of(
+        Options.OUTPUT_FOLDER.meaning("A new or empty folder; start DIR/bin/hardsat"),
+        WITH,
+        ADD_MODULES,
+        Options.FORCE.meaning("Replace an earlier image, and nothing else"),
+        Options.PLUGIN_PATH);
   }
 
   @Override
@@ -55,18 +55,14 @@ final class RuntimeCommand implements Command {
   @Override
   public int run(Invocation invocation) throws IOException {
     invocation.operands(0, 0);
-    Path folder =
-        Invocation.path(
-            invocation
-                .value(OUTPUT)
-                .orElseThrow(() -> new UsageException("name the folder to make, as in -o image")));
+    Path folder = invocation.outputFolder();
     Terminal terminal = invocation.terminal();
     Contents contents =
         Contents.of(
             invocation.registry(),
             Main.class,
-            items(invocation, WITH),
-            items(invocation, ADD_MODULES));
+            invocation.items(WITH),
+            invocation.items(ADD_MODULES));
     long bytes = Image.build(contents, folder, invocation.has(Options.FORCE), terminal::warning);
     String made =
         String.format(
@@ -77,13 +73,5 @@ final class RuntimeCommand implements Command {
             String.join(", ", contents.ids()));
     terminal.print(Text.oneLine(made) + "\n");
     return Main.SUCCESS;
-  }
-
-  private static List<String> items(Invocation invocation, Option<String> option) {
-    return invocation.texts(option).stream()
-        .flatMap(list -> Arrays.stream(list.split(",", -1)))
-        .map(String::strip)
-        .filter(item -> !item.isEmpty())
-        .toList();
   }
 }

@@ -38,13 +38,20 @@ final class SolveCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(ASSUME, PROOF, Options.FORCE, Options.SOLVER, Options.TIMEOUT, Options.LENIENT);
+    return List.of(
+        ASSUME,
+        PROOF,
+        Options.FORCE.meaning("Replace the file of --proof"),
+        Options.SOLVER,
+        Options.TIMEOUT,
+        Options.LENIENT,
+        Options.PLUGIN_PATH);
   }
 
   @Override
   public List<String> examples() {
     return List.of(
-        "hardsat solve core.cnf --proof core.drat",
+        "hardsat solve unsatisfiable.cnf --proof proof.drat",
         "hardsat gen uniform -n 50 -r 4 | hardsat solve - --assume 1,-7");
   }
 

@@ -16,21 +16,21 @@ import org.hardsat.study.Studies;
 final class StudyCommand implements Command {
   /** A class of their own, so that other commands load nothing of the study module. */
   private static final class Own {
-    static final Option<String> OUTPUT =
-        Option.text("DIR", "The folder of the run", "-o", "--output");
     static final Option<Request.Scale> SCALE =
         Option.of(
-            "quick|paper",
-            Parameter.choice("--scale", Request.Scale.class, "The sizes (default: quick)"));
+                "quick|paper",
+                Parameter.choice(
+                    "--scale",
+                    Request.Scale.class,
+                    "The sizes: small ones, or those that were published"))
+            .byDefault("quick");
     static final Option<String> PART =
         Option.repeated("NAME", "Run only this part; may be repeated", "--part");
     static final Option<String> FOLDER =
         Option.text("DIR", "The formulas for parts that read a folder", "--folder");
-    static final Option<Long> SEED =
-        Option.of(
-            "N",
-            Parameter.count(
-                "--seed", Long.MIN_VALUE, Long.MAX_VALUE, "Instead of the study's seed"));
+    static final Option<Long> SEED = Options.SEED.meaning("Instead of the study's seed");
+    static final Option<Double> TIMEOUT =
+        Options.TIMEOUT.meaning("The time for each formula, instead of the study's");
     static final Option<Long> COUNT =
         Option.of(
             "N",
@@ -40,7 +40,7 @@ final class StudyCommand implements Command {
                 Studies.MOST_ROWS,
                 "Instances at each point, instead of the study's"));
     static final Option<String> FORCE =
-        Option.flag("Go on in a folder with another study; equal datasets are kept", "--force");
+        Options.FORCE.meaning("Go on in a folder with another study; equal datasets are kept");
   }
 
   @Override
@@ -61,7 +61,7 @@ final class StudyCommand implements Command {
   @Override
   public List<Option<?>> options() {
     return List.of(
-        Own.OUTPUT,
+        Options.OUTPUT_FOLDER,
         Own.SCALE,
         Own.PART,
         Own.FOLDER,
@@ -71,10 +71,11 @@ final class StudyCommand implements Command {
         Options.MAX_TRIES,
         Options.SOLVER,
         Options.JOBS,
-        Options.TIMEOUT,
+        Own.TIMEOUT,
         Options.LENIENT,
-        GenCommand.RUNNER,
-        Options.FORMAT);
+        Options.RUNNER,
+        Options.FORMAT,
+        Options.PLUGIN_PATH);
   }
 
   @Override
@@ -86,6 +87,8 @@ final class StudyCommand implements Command {
           show    prints the file of a built-in study, to start your own from
           run     runs or resumes a study, and writes results.csv and report.html
           report  writes them again from what is finished, and from DIR/study.toml
+        Options are for run, but for --format, which is for list. report takes --jobs too, and all
+        but show take --plugin-path.
         """
         .formatted(String.join(", ", Studies.builtIn()));
   }
@@ -94,8 +97,8 @@ final class StudyCommand implements Command {
   public List<String> examples() {
     return List.of(
         "hardsat study list",
-        "hardsat study run spence -o spence/",
-        "hardsat study run fragility --scale paper --part threshold -o fragility/");
+        "hardsat study run spence --part minimal --count 2 -o spence/",
+        "hardsat study show hidden > mine.toml");
   }
 
   @Override
@@ -103,7 +106,7 @@ final class StudyCommand implements Command {
     List<String> words = invocation.operands(1, 2);
     switch (words.get(0)) {
       case "list" -> {
-        only(invocation, Options.FORMAT);
+        only(invocation, Options.FORMAT, Options.PLUGIN_PATH);
         list(invocation, words);
       }
       case "show" -> {
@@ -111,10 +114,8 @@ final class StudyCommand implements Command {
         invocation.terminal().print(Studies.text(invocation.operands(2, 2).get(1)));
       }
       case "report" -> {
-        only(invocation, Own.OUTPUT, Options.JOBS);
-        int count = invocation.has(Own.OUTPUT) ? 1 : 2;
-        List<String> operands = invocation.operands(count, count);
-        String folder = invocation.value(Own.OUTPUT).orElseGet(() -> operands.get(1));
+        only(invocation, Options.JOBS, Options.PLUGIN_PATH);
+        String folder = invocation.operands(2, 2).get(1);
         return say(invocation, studies(invocation).report(Invocation.path(folder)));
       }
       case "run" -> {
@@ -139,7 +140,9 @@ final class StudyCommand implements Command {
             option.name()
                 + " does not go with study "
                 + invocation.operands(1, 2).get(0)
-                + "; leave it out");
+                + (option.equals(Options.OUTPUT_FOLDER)
+                    ? "; only study run takes it, and study report takes DIR"
+                    : "; leave it out"));
       }
     }
   }
@@ -148,8 +151,8 @@ final class StudyCommand implements Command {
     return new Studies(
         invocation.registry(),
         invocation::engine,
-        invocation.value(GenCommand.RUNNER).orElse("local"),
-        invocation.value(Options.JOBS).orElse(Runtime.getRuntime().availableProcessors()),
+        invocation.get(Options.RUNNER),
+        invocation.jobs(),
         invocation.terminal());
   }
 
@@ -170,22 +173,15 @@ final class StudyCommand implements Command {
 
   private static Request request(Invocation invocation) {
     String study = invocation.operands(2, 2).get(1);
-    String output =
-        invocation
-            .value(Own.OUTPUT)
-            .filter(name -> !name.equals("-"))
-            .orElseThrow(
-                () ->
-                    new UsageException("a study needs a folder; give one with -o, as in -o out/"));
     return new Request(
         Invocation.path(study).toString(),
-        Invocation.path(output),
-        invocation.value(Own.SCALE).orElse(Request.Scale.QUICK),
+        invocation.outputFolder(),
+        invocation.get(Own.SCALE),
         invocation.texts(Own.PART),
         invocation.value(Own.FOLDER).map(Invocation::path),
         invocation.value(Own.SEED),
         invocation.value(Own.COUNT),
-        invocation.value(Options.TIMEOUT),
+        invocation.value(Own.TIMEOUT),
         invocation.has(Own.FORCE));
   }
 

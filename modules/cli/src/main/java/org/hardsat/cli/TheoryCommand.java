@@ -32,7 +32,7 @@ final class TheoryCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(Options.FORMAT);
+    return List.of(Options.FORMAT, Options.PLUGIN_PATH);
   }
 
   @Override

@@ -45,7 +45,8 @@ final class TransformCommand implements Command {
         Options.SOLVER,
         Options.JOBS,
         Options.TIMEOUT,
-        Options.LENIENT);
+        Options.LENIENT,
+        Options.PLUGIN_PATH);
   }
 
   @Override
@@ -57,7 +58,7 @@ final class TransformCommand implements Command {
   public List<String> examples() {
     return List.of(
         "hardsat transform mus unsatisfiable.cnf -o core.cnf",
-        "hardsat transform irredundant:order=random some/folder --seed 1 --certify -o subsets/");
+        "hardsat transform irredundant:order=random formulas/ --seed 1 --certify -o subsets/");
   }
 
   @Override

@@ -30,7 +30,7 @@ final class VerifyCommand implements Command {
 
   @Override
   public List<String> examples() {
-    return List.of("hardsat verify out/");
+    return List.of("hardsat verify formulas/");
   }
 
   @Override

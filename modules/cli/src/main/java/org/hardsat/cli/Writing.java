@@ -22,15 +22,16 @@ final class Writing implements Listener {
 
   static final Option<String> OUTPUT =
       Option.text(
-          "PATH",
-          "A file if it ends in .cnf, .cnf.xz or .cnf.gz, else a dataset folder"
-              + " (default: standard output)",
-          "-o",
-          "--output");
+              "PATH",
+              "A file if it ends in .cnf, .cnf.xz or .cnf.gz, else a dataset folder",
+              "-o",
+              "--output")
+          .byDefault("standard output");
   static final Option<String> CERTIFY =
       Option.flag("Write a proof of each claim in a dataset, for hardsat verify", "--certify");
   static final Option<Form> COMPRESS =
-      Option.of("xz|gz", Parameter.choice("--compress", Form.class, "Compress each formula"));
+      Option.of("xz|gz|none", Parameter.choice("--compress", Form.class, "Compress each formula"))
+          .byDefault("as the name of a file says, else none");
   static final Option<String> BARE = Option.flag("Leave the comments out of formulas", "--bare");
 
   private final Invocation invocation;
