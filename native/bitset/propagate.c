@@ -2,6 +2,9 @@
 // are false, even if it is false itself: a conflict shows as a variable with both values.
 #include "search.h"
 
+// A chain of implications can take a pass for each variable, and a slice ends only between steps.
+#define MAX_PASSES 32
+
 INLINE void ternary(lanes *block, const plane *clause, lanes on) {
   plane x = clause[0], y = clause[1], z = clause[2];
   lanes a = AT(block, x), b = AT(block, y), c = AT(block, z);
@@ -59,6 +62,6 @@ int propagate(struct search *s) {
     propagate_constraint(s);
     pass(s);
     int moving = count_lanes(take_stock(s));
-    if (3 * moving <= count_lanes(s->block[LIVE])) return passes;
+    if (3 * moving <= count_lanes(s->block[LIVE]) || passes == MAX_PASSES) return passes;
   }
 }

@@ -8,7 +8,7 @@ module org.hardsat.analysis.spi {
   exports org.hardsat.analysis;
   exports org.hardsat.analysis.internal to
       org.hardsat.analysis.backbone,
+      org.hardsat.analysis.count,
       org.hardsat.analysis.redundancy,
-      org.hardsat.gen.harden,
-      org.hardsat.gen.minimal;
+      org.hardsat.analysis.space;
 }

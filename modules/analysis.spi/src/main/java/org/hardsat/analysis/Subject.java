@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Subject implements AutoCloseable {
   /**
    * A result that is computed once for each subject. It is known by its identity, so it is kept in
-   * a constant.
+   * a constant. A result that is {@link AutoCloseable} is closed with the subject.
    *
    * @param <T> the type of the result
    */
@@ -84,5 +84,15 @@ public final class Subject implements AutoCloseable {
     if (session != null) {
       session.close();
     }
+    for (Object result : results.values()) {
+      if (result instanceof AutoCloseable held) {
+        try {
+          held.close();
+        } catch (Exception e) {
+          throw new IllegalStateException("a shared result failed to close", e);
+        }
+      }
+    }
+    results.clear();
   }
 }

@@ -12,12 +12,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.stream.LongStream;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.UsageException;
+import org.hardsat.gen.Generator;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.solver.testkit.BruteForce;
@@ -138,6 +141,33 @@ class RecipeTest {
     assertThatThrownBy(() -> impatient.instance(UNITS.where("die.absent!=1"), 2))
         .isInstanceOf(HardsatException.class)
         .hasMessageContainingAll("instance 2", "25 tries", "--max-tries");
+  }
+
+  @Test
+  void theCommentAllowsTheTriesThatAFamilyNeeded() {
+    Generator picky =
+        Toys.family(
+            "picky",
+            context -> {
+              if (!LongStream.rangeClosed(1, 500_000 + context.index()).allMatch(context::mayTry)) {
+                throw new HardsatException("out of tries");
+              }
+              return new Instance(Formula.of(1));
+            });
+    BiFunction<Long, Long, String> text =
+        (tries, index) -> {
+          ByteArrayOutputStream out = new ByteArrayOutputStream();
+          Toys.engine(picky)
+              .maxTries(tries)
+              .build()
+              .generate(Recipe.of("picky").seed(1), Output.to(out).from(index));
+          return out.toString(UTF_8);
+        };
+    assertThat(text.apply(900_000L, 0L)).doesNotContain("--max-tries");
+    assertThat(text.apply(900_000L, 3L))
+        .contains("--from 3 --max-tries 500003\n")
+        .isEqualTo(text.apply(500_003L, 3L));
+    assertThatThrownBy(() -> text.apply(500_002L, 3L)).hasMessageContaining("out of tries");
   }
 
   @Test

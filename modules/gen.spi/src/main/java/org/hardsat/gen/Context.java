@@ -2,6 +2,7 @@ package org.hardsat.gen;
 
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import java.util.function.LongPredicate;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
@@ -15,42 +16,30 @@ public final class Context {
   private final RandomSource random;
   private final SessionFactory solver;
   private final Deadline deadline;
-  private final long maxTries;
+  private final LongPredicate tries;
   private final Consumer<String> warnings;
 
   /**
    * Creates a context, as the engine and tests do.
    *
    * @param streams gives this step's stream for any instance index, from its first draw
+   * @param tries answers {@link #mayTry}
+   * @param warnings hears {@link #warn}
    */
   public Context(
       long index,
       LongFunction<RandomSource> streams,
       SessionFactory solver,
       Deadline deadline,
-      long maxTries) {
-    this(index, streams, solver, deadline, maxTries, warning -> {});
-  }
-
-  private Context(
-      long index,
-      LongFunction<RandomSource> streams,
-      SessionFactory solver,
-      Deadline deadline,
-      long maxTries,
+      LongPredicate tries,
       Consumer<String> warnings) {
     this.index = index;
     this.streams = streams;
     this.random = streams.apply(index);
     this.solver = solver;
     this.deadline = deadline;
-    this.maxTries = maxTries;
+    this.tries = tries;
     this.warnings = warnings;
-  }
-
-  /** Returns a fresh context like this one, whose warnings are heard rather than dropped. */
-  public Context warningTo(Consumer<String> listener) {
-    return new Context(index, streams, solver, deadline, maxTries, listener);
   }
 
   /** Tells the user, in one line, that the result falls short of what was asked for. */
@@ -88,8 +77,11 @@ public final class Context {
     return deadline;
   }
 
-  /** Returns how many candidates a family that rejects some may draw: {@code --max-tries}. */
-  public long maxTries() {
-    return maxTries;
+  /**
+   * Returns whether {@code --max-tries} lets a family that rejects candidates draw the one of this
+   * number, from 1. Asking makes the formula's comment record a limit that is high enough.
+   */
+  public boolean mayTry(long number) {
+    return tries.test(number);
   }
 }

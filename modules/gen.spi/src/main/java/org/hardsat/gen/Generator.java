@@ -12,4 +12,12 @@ public interface Generator extends Extension {
    * @throws org.hardsat.cnf.HardsatException saying how far it got and what to change
    */
   Instance generate(Arguments arguments, Context context);
+
+  /**
+   * Returns whether all candidates for one instance make the same claims, lists aside. A condition
+   * that such a claim fails then ends the instance at once, as no further try can meet it.
+   */
+  default boolean hasFixedClaims() {
+    return false;
+  }
 }

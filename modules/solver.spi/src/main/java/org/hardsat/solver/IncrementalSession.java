@@ -195,7 +195,12 @@ public final class IncrementalSession implements Session, Statistics {
 
   private static Optional<Counts> plus(Optional<Counts> sum, @Nullable SelectorEncoding encoding) {
     Optional<Counts> more = encoding == null ? Optional.empty() : encoding.solver().counts();
-    return more.map(counts -> sum.map(counts::plus).orElse(counts)).or(() -> sum);
+    return more.map(counts -> sum.map(earlier -> plus(earlier, counts)).orElse(counts))
+        .or(() -> sum);
+  }
+
+  private static Counts plus(Counts one, Counts other) {
+    return new Counts(one.conflicts() + other.conflicts(), one.decisions() + other.decisions());
   }
 
   private static boolean within(BitSet inner, BitSet outer) {

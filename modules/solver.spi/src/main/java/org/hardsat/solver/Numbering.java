@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Formula;
+import org.hardsat.solver.internal.Compact;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * other formulas keep their numbers.
  */
 final class Numbering {
-  /** So many unused variables do no harm. */
-  private static final int SLACK = 1 << 16;
 
   private final int vars;
 
@@ -27,7 +26,7 @@ final class Numbering {
 
   Numbering(Formula formula) {
     vars = formula.vars();
-    boolean sparse = vars - SLACK > formula.length();
+    boolean sparse = Compact.isSparse(formula);
     renamed = sparse ? new HashMap<>() : null;
     highest = sparse ? 0 : vars;
   }

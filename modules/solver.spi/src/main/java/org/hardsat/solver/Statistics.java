@@ -14,10 +14,5 @@ public interface Statistics {
    * @param conflicts the times that a clause became false
    * @param decisions the variables that were given a value by choice
    */
-  record Counts(long conflicts, long decisions) {
-    /** Returns the sum of both counts. */
-    public Counts plus(Counts other) {
-      return new Counts(conflicts + other.conflicts, decisions + other.decisions);
-    }
-  }
+  record Counts(long conflicts, long decisions) {}
 }

@@ -3,24 +3,28 @@ package org.hardsat.analysis.backbone;
 import java.util.Arrays;
 import java.util.Optional;
 import org.hardsat.analysis.Subject;
-import org.hardsat.analysis.internal.Literals;
+import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.Assignment;
+import org.hardsat.cnf.Deadline;
 import org.hardsat.solver.LiteralSweep;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.Literals;
 
 /**
  * Finds the literals that are true in every model. A solver that can sweep does it in one search
  * tree; any other is asked literal by literal. Literals come in the order of their variables.
  */
 public final class Backbone {
-  private static final Subject.Shared<Optional<int[]>> SHARED = subject -> of(subject.session(), 0);
+  private static final Subject.Shared<Optional<int[]>> SHARED =
+      subject -> of(subject.session(), 0, subject.deadline());
 
   private Backbone() {}
 
   /** Returns the backbone that a subject's measures share, or nothing if it is unsatisfiable. */
   public static Optional<int[]> of(Subject subject) {
-    return subject.shared(SHARED).map(int[]::clone);
+    Subject compact = Subjects.compact(subject);
+    return compact.shared(SHARED).map(int[]::clone).map(Subjects.names(subject)::restore);
   }
 
   /**
@@ -29,7 +33,7 @@ public final class Backbone {
    * @param atLeast once the backbone is known to be smaller than this, any array that is smaller
    *     too may be returned
    */
-  public static Optional<int[]> of(Session session, int atLeast) {
+  public static Optional<int[]> of(Session session, int atLeast, Deadline deadline) {
     int vars = session.formula().vars();
     if (vars > 0 && session.capability(LiteralSweep.class).isPresent()) {
       int[] everyLiteral = new int[2 * vars];
@@ -43,7 +47,7 @@ public final class Backbone {
     return session
         .solve(Query.whole())
         .findModel()
-        .map(model -> new LiteralProbes(session, model).backbone(atLeast));
+        .map(model -> new LiteralProbes(session, model, deadline).backbone(atLeast));
   }
 
   /** Returns those of the candidates that are true in every model of a query with no constraint. */

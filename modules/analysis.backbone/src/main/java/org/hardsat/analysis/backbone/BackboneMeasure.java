@@ -39,7 +39,7 @@ public final class BackboneMeasure implements Measure {
   public List<String> examples() {
     return List.of(
         "hardsat analyze --measure backbone a.cnf",
-        "hardsat gen uniform -n 100 -m 429 --where 'backbone.size>=50'");
+        "hardsat gen uniform -n 100 -m 429 --where 'backbone.size>=50' --seed 1");
   }
 
   @Override

@@ -3,12 +3,13 @@ package org.hardsat.analysis.backbone;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.hardsat.analysis.internal.Literals;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.Literals;
+import org.hardsat.solver.internal.Queries;
 
 /**
  * What a backbone owes to single clauses (Singer, Gent and Smaill, section 7).
@@ -47,8 +48,6 @@ public final class Contribution {
   }
 
   private Query without(int clause) {
-    return Query.whole()
-        .masked(present.without(clause))
-        .assuming(Literals.negated(session.formula().clause(clause)));
+    return Queries.witness(session.formula(), present, clause);
   }
 }

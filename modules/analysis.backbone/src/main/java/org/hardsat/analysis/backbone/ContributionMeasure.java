@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
@@ -44,7 +45,8 @@ public final class ContributionMeasure implements Measure {
   }
 
   @Override
-  public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
+  public Fields measure(Subject given, Arguments arguments, RandomSource random) {
+    Subject subject = Subjects.compact(given);
     Optional<int[]> backbone = Backbone.of(subject);
     if (backbone.isEmpty()) {
       return Fields.empty();

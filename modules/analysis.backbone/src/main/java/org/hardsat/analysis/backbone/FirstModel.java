@@ -18,22 +18,23 @@ import org.hardsat.solver.Session;
  * clause. The queries of a batch each assume that those before it have no model, so the first that
  * has one ends the batch.
  */
-final class FirstModel {
+public final class FirstModel {
   private final Session session;
-  private final Deadline deadline;
+
   private final TrueCounts model;
   private final int[] literals;
 
-  FirstModel(Session session, Assignment any, Deadline deadline) {
+  /** Starts from any model of the session's formula. */
+  public FirstModel(Session session, Assignment any, Deadline deadline) {
     this.session = session;
-    this.deadline = deadline;
-    model = new TrueCounts(session.formula());
+
+    model = new TrueCounts(session.formula(), deadline);
     model.moveTo(any);
     literals = new int[session.formula().vars()];
   }
 
   /** Returns the true literal of each variable. */
-  int[] literals() {
+  public int[] literals() {
     for (int settled = 0; settled < literals.length; ) {
       settled = settleAfter(settled);
     }
@@ -69,7 +70,7 @@ final class FirstModel {
   }
 
   private boolean flipKeepsModel(int variable) {
-    deadline.check();
+
     model.flip(variable);
     if (model.falseCount() == 0) {
       return true;

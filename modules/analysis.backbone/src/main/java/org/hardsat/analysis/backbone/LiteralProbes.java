@@ -4,13 +4,14 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.hardsat.analysis.internal.Literals;
 import org.hardsat.analysis.internal.TrueCounts;
 import org.hardsat.cnf.Assignment;
+import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.Literals;
 
 /**
  * Finds a backbone by asking, for each literal of a model, for a model in which it is false.
@@ -49,11 +50,11 @@ final class LiteralProbes {
   /** It steers only the mending, which no result depends on. */
   private final RandomSource random = RandomSource.of(0);
 
-  LiteralProbes(Session session, Assignment first) {
+  LiteralProbes(Session session, Assignment first, Deadline deadline) {
     this.session = session;
     this.first = first;
     formula = session.formula();
-    model = new TrueCounts(formula);
+    model = new TrueCounts(formula, deadline);
     model.moveTo(first);
     free = new boolean[formula.vars() + 1];
     fixed = new boolean[formula.vars() + 1];

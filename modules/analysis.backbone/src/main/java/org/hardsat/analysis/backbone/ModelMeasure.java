@@ -3,6 +3,8 @@ package org.hardsat.analysis.backbone;
 import java.util.List;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.Subjects;
+import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
@@ -41,10 +43,11 @@ public final class ModelMeasure implements Measure {
 
   @Override
   public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
-    return subject
-        .model()
-        .map(any -> new FirstModel(subject.session(), any, subject.deadline()).literals())
-        .map(literals -> Fields.of(LITERALS, literals))
-        .orElse(Fields.empty());
+    if (!Subjects.hasModelToReport(subject, id())) {
+      return Fields.empty();
+    }
+    Assignment any = subject.model().orElseThrow();
+    return Fields.of(
+        LITERALS, new FirstModel(subject.session(), any, subject.deadline()).literals());
   }
 }

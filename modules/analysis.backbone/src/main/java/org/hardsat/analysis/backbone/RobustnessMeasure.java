@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
@@ -61,12 +62,14 @@ public final class RobustnessMeasure implements Measure {
   }
 
   @Override
-  public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
+  public Fields measure(Subject given, Arguments arguments, RandomSource random) {
+    Subject subject = Subjects.compact(given);
     Optional<int[]> backbone = Backbone.of(subject).filter(literals -> literals.length > 0);
     if (backbone.isEmpty()) {
       return Fields.empty();
     }
-    RobustnessTrials trials = new RobustnessTrials(subject.session(), backbone.get(), random);
+    RobustnessTrials trials =
+        new RobustnessTrials(subject.session(), backbone.get(), random, subject.deadline());
     int least = arguments.get(MIN_TRIALS);
     double sum = 0;
     double squares = 0;

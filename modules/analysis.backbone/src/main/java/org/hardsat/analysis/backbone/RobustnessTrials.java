@@ -6,14 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hardsat.analysis.internal.Literals;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSet;
+import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.Literals;
+import org.hardsat.solver.internal.Queries;
 
 /**
  * Deletes random clauses until a backbone is at most half its size (Singer, Gent and Smaill, 4.2).
@@ -28,11 +30,13 @@ final class RobustnessTrials {
   private final Formula formula;
   private final int[] backbone;
   private final RandomSource random;
+  private final Deadline deadline;
 
   /** By clause: the variables that some model of all the other clauses frees. */
   private final Map<Integer, BitSet> freedAlone = new HashMap<>();
 
-  RobustnessTrials(Session session, int[] backbone, RandomSource random) {
+  RobustnessTrials(Session session, int[] backbone, RandomSource random, Deadline deadline) {
+    this.deadline = deadline;
     this.session = session;
     this.formula = session.formula();
     this.backbone = backbone;
@@ -41,25 +45,32 @@ final class RobustnessTrials {
 
   /** Returns the deletions of each trial from {@code from} up to {@code to}. */
   int[] run(int from, int to) {
-    List<Trial> trials = new ArrayList<>();
+    int[] deletions = new int[to - from];
     List<Trial> running = new ArrayList<>();
-    while (trials.size() < to - from || !running.isEmpty()) {
-      while (trials.size() < to - from && running.size() < session.batchSize()) {
-        Trial trial = new Trial(random.derive(from + trials.size()));
-        trials.add(trial);
-        running.add(trial);
+    for (int next = from; next < to || !running.isEmpty(); ) {
+      deadline.check();
+      for (; next < to && running.size() < session.batchSize(); next++) {
+        running.add(new Trial(next));
       }
-      running.removeIf(Trial::ended);
+      retire(running, deletions, from);
       List<Outcome> outcomes = session.solveAll(running.stream().map(Trial::query).toList());
       for (int i = 0; i < running.size(); i++) {
         running.get(i).learn(outcomes.get(i).findModel());
       }
-      running.removeIf(Trial::ended);
+      retire(running, deletions, from);
     }
-    return trials.stream().mapToInt(trial -> trial.deleted.size()).toArray();
+    return deletions;
+  }
+
+  private static void retire(List<Trial> running, int[] deletions, int from) {
+    for (Trial trial : running) {
+      deletions[trial.number - from] = trial.deleted.size();
+    }
+    running.removeIf(Trial::ended);
   }
 
   private final class Trial {
+    private final int number;
     private final RandomSource draws;
     private final BitSet present = ClauseSet.all(formula.clauses()).toBitSet();
     private final List<Integer> deleted = new ArrayList<>();
@@ -68,8 +79,9 @@ final class RobustnessTrials {
     /** The backbone before the last deletion, less what that is known to have cost. */
     private int[] left = backbone;
 
-    Trial(RandomSource draws) {
-      this.draws = draws;
+    Trial(int number) {
+      this.number = number;
+      draws = random.derive(number);
       deleteAnother();
     }
 
@@ -91,11 +103,7 @@ final class RobustnessTrials {
     }
 
     Query query() {
-      Query falsifyingLast =
-          Query.whole()
-              .masked(ClauseSet.copyOf(present))
-              .assuming(Literals.negated(formula.clause(last)));
-      return Backbone.denyingSome(falsifyingLast, left);
+      return Backbone.denyingSome(Queries.witness(formula, ClauseSet.copyOf(present), last), left);
     }
 
     void learn(Optional<Assignment> found) {

@@ -3,6 +3,7 @@ package org.hardsat.analysis.backbone;
 import java.util.List;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
@@ -38,6 +39,6 @@ public final class SatMeasure implements Measure {
 
   @Override
   public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
-    return Fields.of(SAT, subject.model().isPresent());
+    return Fields.of(SAT, Subjects.compact(subject).model().isPresent());
   }
 }

@@ -73,8 +73,9 @@ class BackboneTest {
     for (Formula formula : withBackbones(200)) {
       int[] literals = backbone(formula);
       try (Session session = BruteForce.solver().open(formula, Deadline.none())) {
-        assertThat(Backbone.of(session, literals.length).orElseThrow()).isEqualTo(literals);
-        assertThat(Backbone.of(session, literals.length + 1).orElseThrow())
+        assertThat(Backbone.of(session, literals.length, Deadline.none()).orElseThrow())
+            .isEqualTo(literals);
+        assertThat(Backbone.of(session, literals.length + 1, Deadline.none()).orElseThrow())
             .hasSize(literals.length);
       }
     }
@@ -96,7 +97,9 @@ class BackboneTest {
       }
       for (SessionFactory solver : SOLVERS) {
         try (Session session = solver.open(formula, Deadline.none())) {
-          assertThat(new RobustnessTrials(session, literals, random).run(0, expected.length))
+          assertThat(
+                  new RobustnessTrials(session, literals, random, Deadline.none())
+                      .run(0, expected.length))
               .as("%s", formula)
               .isEqualTo(expected);
         }

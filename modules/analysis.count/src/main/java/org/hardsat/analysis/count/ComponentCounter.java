@@ -158,6 +158,7 @@ final class ComponentCounter {
         }
       }
       for (int i = 0; i < component.vars; i++) {
+        formula.spend(product.bitLength() / 64);
         trueIn[i] = trueIn[i].add(shares[component.key[i]]);
       }
     }

@@ -2,9 +2,9 @@ package org.hardsat.analysis.count;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Optional;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
@@ -41,13 +41,12 @@ public final class Count implements Measure {
 
   @Override
   public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
-    Optional<Assignment> model = subject.model();
-    if (model.isEmpty()) {
+    if (!Subjects.hasModelToReport(subject, id())) {
       return Fields.of(MODELS, 0);
     }
+    Assignment model = subject.model().orElseThrow();
     BigInteger models =
-        Cubes.count(subject)
-            .orElseGet(() -> new Census(subject, model.get(), Cache.sized()).models());
+        Cubes.count(subject).orElseGet(() -> new Census(subject, model, Cache.sized()).models());
     return Fields.of(MODELS, models);
   }
 }

@@ -1,9 +1,9 @@
 package org.hardsat.analysis.count;
 
 import java.util.List;
-import java.util.Optional;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
@@ -41,9 +41,10 @@ public final class Marginals implements Measure {
 
   @Override
   public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
-    Optional<Assignment> model = subject.model();
-    return model.isEmpty()
-        ? Fields.empty()
-        : Fields.of(SHARES, new Census(subject, model.get(), Cache.sized()).marginals());
+    if (!Subjects.hasModelToReport(subject, id())) {
+      return Fields.empty();
+    }
+    Assignment model = subject.model().orElseThrow();
+    return Fields.of(SHARES, new Census(subject, model, Cache.sized()).marginals());
   }
 }

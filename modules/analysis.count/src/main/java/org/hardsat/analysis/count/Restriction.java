@@ -1,9 +1,10 @@
 package org.hardsat.analysis.count;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
+import org.hardsat.solver.internal.Pacer;
+import org.hardsat.solver.internal.UsedVariables;
 
 /**
  * A formula under a partial assignment. Each clause counts its true and its false literals, so that
@@ -27,27 +28,24 @@ final class Restriction {
 
   final boolean[] isTrue;
 
-  private final Deadline deadline;
+  private final Pacer pacer;
   private final int[] trail;
   private int size;
 
   /** The literals of the trail that the states have taken in. */
   private int counted;
 
-  private long steps;
-
   Restriction(Formula formula, Deadline deadline) {
-    this.deadline = deadline;
-    BitSet used = new BitSet();
-    Arrays.stream(formula.literals()).forEach(literal -> used.set(Math.abs(literal)));
-    names = used.stream().toArray();
+    pacer = new Pacer(deadline);
+    UsedVariables used = new UsedVariables(formula, deadline);
+    names = used.toArray();
     int[][] kept = new int[formula.clauses()][];
     int[] counts = new int[2 * names.length];
     int count = 0;
     for (int c = 0; c < kept.length; c++) {
       spend(16L * formula.width(c));
       int[] clause = formula.clause(c);
-      Arrays.setAll(clause, i -> encode(clause[i]));
+      Arrays.setAll(clause, i -> 2 * used.rank(clause[i]) + (clause[i] >>> 31));
       Arrays.sort(clause);
       int width = 0;
       boolean tautology = false;
@@ -76,10 +74,6 @@ final class Restriction {
     trail = new int[names.length];
   }
 
-  private int encode(int literal) {
-    return 2 * Arrays.binarySearch(names, Math.abs(literal)) + (literal >>> 31);
-  }
-
   /** Returns a literal as the formula writes it. */
   int decode(int literal) {
     return (literal & 1) == 0 ? names[literal >> 1] : -names[literal >> 1];
@@ -87,11 +81,7 @@ final class Restriction {
 
   /** Counts work, and looks at the deadline now and then. */
   void spend(long work) {
-    steps += work + 1;
-    if (steps > 1 << 16) {
-      steps = 0;
-      deadline.check();
-    }
+    pacer.spend(work);
   }
 
   int mark() {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.hardsat.analysis.internal.Literals;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Formula;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.Queries;
 
 /**
  * Asks about the next undecided clauses all at once, before the fate of those between is known.
@@ -59,10 +59,8 @@ final class BatchRound {
           suspected.set(clause, redundantShare > 0.5);
         }
         window[queries.size()] = clause;
-        queries.add(
-            Query.whole()
-                .masked(ClauseSet.copyOf(suspected.get(clause) ? fewest : most))
-                .assuming(Literals.negated(formula.clause(clause))));
+        ClauseSet present = ClauseSet.copyOf(suspected.get(clause) ? fewest : most);
+        queries.add(Queries.witness(formula, present, clause));
         most.set(clause);
       }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.RandomSource;
@@ -38,6 +39,9 @@ public final class FragilityMeasure implements Measure {
   /** The ways that are asked about together. */
   private static final int GROUP = 256;
 
+  /** Large sets make smaller groups, of about this many clauses in all. */
+  private static final int GROUP_CLAUSES = 1 << 16;
+
   /** Creates the measure. */
   public FragilityMeasure() {}
 
@@ -68,7 +72,8 @@ public final class FragilityMeasure implements Measure {
   }
 
   @Override
-  public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
+  public Fields measure(Subject given, Arguments arguments, RandomSource random) {
+    Subject subject = Subjects.compact(given);
     if (subject.model().isPresent()) {
       return Fields.empty();
     }
@@ -95,7 +100,7 @@ public final class FragilityMeasure implements Measure {
         stepFirst(pool, remove);
       }
       group.add(Arrays.copyOf(pool, remove));
-      if (group.size() == GROUP || way == ways - 1) {
+      if (group.size() == GROUP || group.size() > GROUP_CLAUSES / remove || way == ways - 1) {
         satisfiable += removals.countSatisfiable(group);
         group.clear();
       }

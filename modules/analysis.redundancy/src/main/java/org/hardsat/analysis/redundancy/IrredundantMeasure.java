@@ -38,6 +38,6 @@ public final class IrredundantMeasure implements Measure {
 
   @Override
   public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
-    return Fields.of(IRREDUNDANT, subject.shared(IrredundantSubset.KEEPS_ALL));
+    return Fields.of(IRREDUNDANT, OwnOrder.deletion(subject).keepsAll());
   }
 }

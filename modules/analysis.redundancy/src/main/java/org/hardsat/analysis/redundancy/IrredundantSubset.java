@@ -1,8 +1,6 @@
 package org.hardsat.analysis.redundancy;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.hardsat.analysis.Subject;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Deadline;
@@ -17,21 +15,6 @@ import org.hardsat.solver.Session;
  * Both only skip queries whose answer they prove, so the result is that of the plain loop.
  */
 public final class IrredundantSubset {
-  /** The clauses of a subject that are kept in their own order. */
-  static final Subject.Shared<ClauseSet> KEPT =
-      subject -> {
-        try (Session session = open(subject)) {
-          return inOwnOrder(subject, session).kept();
-        }
-      };
-
-  /** Whether every clause of a subject is kept. */
-  static final Subject.Shared<Boolean> KEEPS_ALL =
-      subject -> {
-        try (Session session = open(subject)) {
-          return inOwnOrder(subject, session).keepsAll();
-        }
-      };
 
   private final Session session;
   private final Verdicts verdicts;
@@ -66,8 +49,11 @@ public final class IrredundantSubset {
     return ClauseSet.copyOf(verdicts.kept);
   }
 
-  /** Returns whether no clause is redundant, stopping at the first that is. */
-  private boolean keepsAll() {
+  /**
+   * Returns whether no clause is redundant, stopping at the first that is. {@link #kept} goes on
+   * from there.
+   */
+  boolean keepsAll() {
     while (verdicts.redundant.isEmpty() && verdicts.advance()) {
       round();
     }
@@ -80,14 +66,5 @@ public final class IrredundantSubset {
     } else {
       single.play();
     }
-  }
-
-  private static Session open(Subject subject) {
-    return subject.solver().open(subject.formula(), subject.deadline());
-  }
-
-  private static IrredundantSubset inOwnOrder(Subject subject, Session session) {
-    int[] order = IntStream.range(0, subject.formula().clauses()).toArray();
-    return new IrredundantSubset(session, subject.model(), order, false, subject.deadline());
   }
 }

@@ -19,7 +19,7 @@ final class ModelRotation {
 
   private final Formula formula;
   private final Verdicts verdicts;
-  private final Deadline deadline;
+
   private final TrueCounts state;
 
   /** The clauses that {@link #state} does not yet ignore. */
@@ -38,8 +38,8 @@ final class ModelRotation {
   ModelRotation(Formula formula, Verdicts verdicts, Deadline deadline) {
     this.formula = formula;
     this.verdicts = verdicts;
-    this.deadline = deadline;
-    state = new TrueCounts(formula);
+
+    state = new TrueCounts(formula, deadline);
     counted = ClauseSet.all(formula.clauses()).toBitSet();
     visited = new int[formula.clauses()];
     clauses = new int[formula.clauses()];
@@ -63,7 +63,7 @@ final class ModelRotation {
       int variable =
           verdicts.undecided(verdicts.order[p]) ? state.soleSupport(verdicts.order[p]) : 0;
       if (variable != 0) {
-        deadline.check();
+
         state.flip(variable);
         walk();
         state.flip(variable);
@@ -74,10 +74,7 @@ final class ModelRotation {
   /** Leaves the assignment as it found it. */
   private void walk() {
     int depth = enter(0) ? 0 : -1;
-    for (int steps = 1; depth >= 0; steps++) {
-      if (steps % 1024 == 0) {
-        deadline.check();
-      }
+    while (depth >= 0) {
       if (++positions[depth] < formula.end(clauses[depth])) {
         flipAt(depth);
         if (enter(depth + 1)) {

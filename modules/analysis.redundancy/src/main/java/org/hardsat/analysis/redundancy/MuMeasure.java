@@ -3,6 +3,7 @@ package org.hardsat.analysis.redundancy;
 import java.util.List;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
@@ -34,11 +35,12 @@ public final class MuMeasure implements Measure {
 
   @Override
   public List<String> examples() {
-    return List.of("hardsat gen spence --groups 5 --where mu");
+    return List.of("hardsat gen spence --groups 5 --where mu --seed 1");
   }
 
   @Override
-  public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
-    return Fields.of(MU, subject.model().isEmpty() && subject.shared(IrredundantSubset.KEEPS_ALL));
+  public Fields measure(Subject given, Arguments arguments, RandomSource random) {
+    Subject subject = Subjects.compact(given);
+    return Fields.of(MU, subject.model().isEmpty() && OwnOrder.deletion(subject).keepsAll());
   }
 }

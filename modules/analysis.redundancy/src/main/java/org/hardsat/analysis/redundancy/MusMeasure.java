@@ -3,6 +3,7 @@ package org.hardsat.analysis.redundancy;
 import java.util.List;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
@@ -40,11 +41,12 @@ public final class MusMeasure implements Measure {
   }
 
   @Override
-  public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
+  public Fields measure(Subject given, Arguments arguments, RandomSource random) {
+    Subject subject = Subjects.compact(given);
     if (subject.model().isPresent()) {
       return Fields.empty();
     }
-    ClauseSet kept = subject.shared(IrredundantSubset.KEPT);
+    ClauseSet kept = OwnOrder.deletion(subject).kept();
     int[] belongs = new int[subject.formula().clauses()];
     kept.stream().forEach(clause -> belongs[clause] = 1);
     return Fields.of(SIZE, kept.size()).with(CLAUSES, belongs);

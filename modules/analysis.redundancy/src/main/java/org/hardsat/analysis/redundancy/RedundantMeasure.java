@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
-import org.hardsat.analysis.internal.Literals;
+import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
@@ -15,6 +15,7 @@ import org.hardsat.extension.Fields;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.Queries;
 
 /**
  * The measure {@code redundant}: each clause is judged with all others present. Unlike in {@link
@@ -50,11 +51,12 @@ public final class RedundantMeasure implements Measure {
   }
 
   @Override
-  public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
+  public Fields measure(Subject given, Arguments arguments, RandomSource random) {
+    Subject subject = Subjects.compact(given);
     Formula formula = subject.formula();
     ClauseSet all = ClauseSet.all(formula.clauses());
     // A clause outside a MUS follows from it, and finding one takes fewer hard queries.
-    ClauseSet open = subject.model().isPresent() ? all : subject.shared(IrredundantSubset.KEPT);
+    ClauseSet open = subject.model().isPresent() ? all : OwnOrder.deletion(subject).kept();
     int[] clauses = open.stream().toArray();
     int[] redundant = new int[formula.clauses()];
     Arrays.fill(redundant, 1);
@@ -62,8 +64,7 @@ public final class RedundantMeasure implements Measure {
     for (int at = 0; at < clauses.length; ) {
       List<Query> queries = new ArrayList<>();
       for (int i = at; i < clauses.length && queries.size() < session.batchSize(); i++) {
-        int[] negation = Literals.negated(formula.clause(clauses[i]));
-        queries.add(Query.whole().masked(all.without(clauses[i])).assuming(negation));
+        queries.add(Queries.witness(formula, all, clauses[i]));
       }
       for (Outcome outcome : session.solveAll(queries)) {
         redundant[clauses[at++]] = outcome.findModel().isPresent() ? 0 : 1;

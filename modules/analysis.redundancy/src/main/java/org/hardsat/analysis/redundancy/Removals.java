@@ -4,17 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.hardsat.analysis.internal.Literals;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.Queries;
 
 /**
  * Counts the sets of clauses whose removal makes an unsatisfiable formula satisfiable. A set needs
  * no query of its own if one of its clauses does that alone.
  */
 final class Removals {
+  /** Each query holds a mask of all clauses, so only this many are held at a time. */
+  private static final int BATCH = 64;
+
   private final Session session;
   private final ClauseSet all;
   private final BitSet asked = new BitSet();
@@ -28,19 +31,11 @@ final class Removals {
   int countSatisfiable(List<int[]> sets) {
     int[] fresh =
         sets.stream().flatMapToInt(Arrays::stream).distinct().filter(c -> !asked.get(c)).toArray();
-    List<Query> queries = new ArrayList<>();
-    for (int clause : fresh) {
-      int[] negation = Literals.negated(session.formula().clause(clause));
-      queries.add(Query.whole().masked(all.without(clause)).assuming(negation));
+    for (int from = 0; from < fresh.length; from += BATCH) {
+      askAlone(Arrays.copyOfRange(fresh, from, Math.min(fresh.length, from + BATCH)));
     }
-    List<Outcome> outcomes = session.solveAll(queries);
-    for (int i = 0; i < fresh.length; i++) {
-      asked.set(fresh[i]);
-      critical.set(fresh[i], outcomes.get(i).findModel().isPresent());
-    }
-
     int satisfiable = 0;
-    queries.clear();
+    List<Query> queries = new ArrayList<>();
     for (int[] set : sets) {
       if (Arrays.stream(set).anyMatch(critical::get)) {
         satisfiable++;
@@ -54,5 +49,17 @@ final class Removals {
       satisfiable += outcome.findModel().isPresent() ? 1 : 0;
     }
     return satisfiable;
+  }
+
+  private void askAlone(int[] clauses) {
+    List<Query> queries = new ArrayList<>();
+    for (int clause : clauses) {
+      queries.add(Queries.witness(session.formula(), all, clause));
+    }
+    List<Outcome> outcomes = session.solveAll(queries);
+    for (int i = 0; i < clauses.length; i++) {
+      asked.set(clauses[i]);
+      critical.set(clauses[i], outcomes.get(i).findModel().isPresent());
+    }
   }
 }

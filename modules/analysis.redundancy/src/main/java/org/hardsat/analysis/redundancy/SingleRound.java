@@ -2,13 +2,13 @@ package org.hardsat.analysis.redundancy;
 
 import java.util.BitSet;
 import java.util.Optional;
-import org.hardsat.analysis.internal.Literals;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.Queries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,13 +51,13 @@ final class SingleRound {
     }
     ClauseSet kept = ClauseSet.copyOf(verdicts.kept);
     session.narrow(ClauseSet.copyOf(verdicts.needed), kept);
-    Query others = Query.whole().masked(kept.without(clause));
+
     // With the clause's negation assumed, a core would not be one of the other clauses alone.
     Outcome outcome =
         session.solve(
             model.isEmpty()
-                ? others.withCore()
-                : others.assuming(Literals.negated(session.formula().clause(clause))));
+                ? Query.whole().masked(kept.without(clause)).withCore()
+                : Queries.witness(session.formula(), kept, clause));
     Optional<Assignment> witness = outcome.findModel();
     if (witness.isPresent()) {
       verdicts.needed.set(clause);

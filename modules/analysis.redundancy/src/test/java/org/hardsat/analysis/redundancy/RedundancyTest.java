@@ -71,6 +71,36 @@ class RedundancyTest {
     return List.of(BruteForce.solver(), BruteForce.erratic(seed), fickle);
   }
 
+  @Test
+  void measuresShareOneDeletionAndCloseIt() {
+    Formula formula = SmallFormulas.pigeonhole(3);
+    List<Session> opened = new ArrayList<>();
+    SessionFactory solver =
+        (given, deadline) -> {
+          Session session = BruteForce.solver().open(given, deadline);
+          opened.add(session);
+          return session;
+        };
+    Fields row = Fields.empty();
+    try (Subject subject = new Subject(formula, solver, Deadline.none())) {
+      for (Measure measure :
+          List.of(new MuMeasure(), new RedundancyMeasure(), new IrredundantMeasure())) {
+        row = row.withAll(measure.measure(subject, Arguments.of(measure, ""), random));
+      }
+    }
+    assertThat(row.asMap())
+        .containsEntry("mu", true)
+        .containsEntry("redundancy.kept", 22L)
+        .containsEntry("irredundant", true);
+    assertThat(opened)
+        .as("the subject's own, and that of the deletion")
+        .hasSize(2)
+        .allSatisfy(
+            session ->
+                assertThatThrownBy(() -> session.solve(Query.whole()))
+                    .hasMessageContaining("closed"));
+  }
+
   private static boolean follows(Formula formula, ClauseSet from, int clause) {
     int[] negation = IntStream.of(formula.clause(clause)).map(literal -> -literal).toArray();
     return !BruteForce.isSatisfiable(formula, Query.whole().masked(from).assuming(negation));

@@ -9,6 +9,7 @@ import org.hardsat.cnf.RandomSource;
 import org.hardsat.solver.LocalSearch;
 import org.hardsat.solver.LocalSearch.Plan;
 import org.hardsat.solver.LocalSearch.Strategy;
+import org.hardsat.solver.internal.Pacer;
 
 /**
  * Survey-inspired decimation: iterate the surveys to a fixed point, fix the most biased variables,

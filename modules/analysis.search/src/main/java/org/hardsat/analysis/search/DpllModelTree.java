@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.solver.ModelTree;
+import org.hardsat.solver.internal.Pacer;
 
 /**
  * Visits the models of a plain formula by DPLL, for solvers that cannot. It branches on the

@@ -72,7 +72,7 @@ final class ModelCubes {
     Optional<int[]> backbone =
         session.formula().equals(subject.formula())
             ? Backbone.of(subject)
-            : Backbone.of(session, 0);
+            : Backbone.of(session, 0, subject.deadline());
     if (backbone.isEmpty()) {
       return new ModelCubes(visitor -> true, vars, MAX_WORDS);
     }

@@ -2,6 +2,7 @@ package org.hardsat.analysis.search;
 
 import java.util.stream.IntStream;
 import org.hardsat.cnf.Deadline;
+import org.hardsat.solver.internal.Pacer;
 
 /**
  * Finds the distance from an assignment, the point, to the nearest model of a satisfiable plain

@@ -2,10 +2,10 @@ package org.hardsat.analysis.search;
 
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
+import org.hardsat.solver.internal.Literals;
 
 /**
- * A plain formula in flat arrays, with the clauses of each literal. Literal v has the code 2v and
- * its negation 2v + 1, so {@code code ^ 1} negates and {@code code >> 1} is the variable.
+ * A plain formula in flat arrays, with the clauses of each literal, by its {@link Literals#code}.
  */
 final class Occurrences {
   final int vars;
@@ -29,7 +29,7 @@ final class Occurrences {
     holders = new int[codes.length];
     firsts = new int[2 * vars + 3];
     for (int i = 0; i < codes.length; i++) {
-      codes[i] = code(codes[i]);
+      codes[i] = Literals.code(codes[i]);
       firsts[codes[i]]++;
     }
     for (int code = 1; code < firsts.length; code++) {
@@ -43,14 +43,6 @@ final class Occurrences {
         holders[--firsts[codes[i]]] = c;
       }
     }
-  }
-
-  static int code(int literal) {
-    return 2 * Math.abs(literal) + (literal >>> 31);
-  }
-
-  static int literal(int code) {
-    return (code & 1) == 0 ? code >> 1 : -(code >> 1);
   }
 
   /** Returns whether a code is true in the words of an assignment. */

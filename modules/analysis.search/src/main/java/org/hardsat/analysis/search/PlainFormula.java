@@ -7,6 +7,8 @@ import org.hardsat.analysis.Subject;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.Compact;
+import org.hardsat.solver.internal.Literals;
 
 /**
  * A formula as search sees it: with no tautology, no repeated literal and no unused variable. All
@@ -27,10 +29,11 @@ record PlainFormula(Formula formula, int[] origins, boolean hasEmptyClause) {
   }
 
   /** Returns the plain form, whose formula is the given object if that was plain already. */
-  static PlainFormula of(Formula formula, Deadline deadline) {
+  static PlainFormula of(Formula given, Deadline deadline) {
+    Formula formula = new Compact(given, deadline).formula();
     BitSet used = new BitSet();
     // The literals of the clause at hand, by their codes.
-    long[] seen = new long[(highestVariable(formula) >>> 5) + 1];
+    long[] seen = new long[(formula.vars() >>> 5) + 1];
     int[] literals = new int[formula.length()];
     int[] starts = new int[formula.clauses() + 1];
     int[] origins = new int[formula.clauses()];
@@ -43,7 +46,7 @@ record PlainFormula(Formula formula, int[] origins, boolean hasEmptyClause) {
       int end = starts[clauses];
       boolean tautology = false;
       for (int i = formula.start(c); i < formula.end(c); i++) {
-        int code = Occurrences.code(formula.literal(i));
+        int code = Literals.code(formula.literal(i));
         tautology |= (seen[code >>> 6] & 1L << (code ^ 1)) != 0;
         if ((seen[code >>> 6] & 1L << code) == 0) {
           seen[code >>> 6] |= 1L << code;
@@ -67,14 +70,6 @@ record PlainFormula(Formula formula, int[] origins, boolean hasEmptyClause) {
         plain ? formula : renumber(literals, starts, clauses, used, deadline),
         Arrays.copyOf(origins, clauses),
         hasEmptyClause);
-  }
-
-  private static int highestVariable(Formula formula) {
-    int highest = 0;
-    for (int i = 0; i < formula.length(); i++) {
-      highest = Math.max(highest, Math.abs(formula.literal(i)));
-    }
-    return highest;
   }
 
   private static Formula renumber(

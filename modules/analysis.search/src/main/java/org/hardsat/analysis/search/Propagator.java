@@ -1,5 +1,7 @@
 package org.hardsat.analysis.search;
 
+import org.hardsat.solver.internal.Pacer;
+
 /** A partial assignment of a plain formula, closed under unit propagation, that can be undone. */
 final class Propagator {
   private final Occurrences formula;

@@ -5,6 +5,7 @@ import org.hardsat.cnf.Deadline;
 import org.hardsat.solver.LocalSearch;
 import org.hardsat.solver.LocalSearch.Plan;
 import org.hardsat.solver.LocalSearch.Strategy;
+import org.hardsat.solver.internal.Pacer;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -59,7 +59,8 @@ public final class SurveyMeasure implements Measure {
 
   @Override
   public List<String> examples() {
-    return List.of("hardsat gen uniform -n 10000 -r 4.2 --count 5 --measure survey -o large/");
+    return List.of(
+        "hardsat gen uniform -n 2000 -r 4.1 --count 2 --seed 1 --measure survey -o large/");
   }
 
   @Override

@@ -3,6 +3,8 @@ package org.hardsat.analysis.search;
 import java.util.Arrays;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.solver.internal.Literals;
+import org.hardsat.solver.internal.Pacer;
 
 /**
  * The messages of survey propagation, on the clauses that a partial assignment leaves open.
@@ -43,7 +45,7 @@ final class Surveys {
     int end = 0;
     for (int c : random.permutation(formula.clauses())) {
       for (int i = formula.start(c); i < formula.end(c); i++) {
-        codes[end] = Occurrences.code(formula.literal(i));
+        codes[end] = Literals.code(formula.literal(i));
         silences[end++] = 1 - random.nextDouble();
       }
       starts[++clauses] = end;
@@ -140,7 +142,7 @@ final class Surveys {
 
   /** Returns the clauses that are open, over the same variables. */
   Formula remainder() {
-    int[] literals = Arrays.stream(codes, 0, starts[clauses]).map(Occurrences::literal).toArray();
+    int[] literals = Arrays.stream(codes, 0, starts[clauses]).map(Literals::ofCode).toArray();
     Formula.Builder builder = Formula.builder(products.length / 2 - 1);
     for (int c = 0; c < clauses; c++) {
       builder.add(literals, starts[c], starts[c + 1] - starts[c]);

@@ -9,6 +9,7 @@ import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Parameter;
+import org.hardsat.solver.internal.Pacer;
 
 /**
  * How often the Unit Clause heuristic finds a model: it satisfies unit clauses while there are any,

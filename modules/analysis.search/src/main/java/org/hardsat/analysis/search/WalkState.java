@@ -3,6 +3,7 @@ package org.hardsat.analysis.search;
 import java.util.Arrays;
 import java.util.function.LongSupplier;
 import org.hardsat.cnf.Assignment;
+import org.hardsat.solver.internal.Pacer;
 import org.jspecify.annotations.Nullable;
 
 /**

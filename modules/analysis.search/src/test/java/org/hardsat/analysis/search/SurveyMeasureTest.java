@@ -6,6 +6,7 @@ import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Fields;
+import org.hardsat.solver.internal.Pacer;
 import org.hardsat.solver.testkit.BruteForce;
 import org.hardsat.solver.testkit.SmallFormulas;
 import org.junit.jupiter.api.Test;

@@ -1,9 +1,9 @@
 package org.hardsat.analysis.space;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
+import org.hardsat.solver.internal.UsedVariables;
 
 /**
  * A formula as the searches want it: no unused variables, and no literal twice in a clause.
@@ -26,8 +26,7 @@ final class Clauses {
   /** The number of literals in all clauses together. */
   final int length;
 
-  /** The formula's number for each variable, ascending. */
-  private final int[] names;
+  private final UsedVariables used;
 
   /** Leaves out tautologies, which are true from the start. */
   static Clauses of(Formula formula, Deadline deadline) {
@@ -40,13 +39,8 @@ final class Clauses {
   }
 
   private Clauses(Formula formula, boolean unsigned, Deadline deadline) {
-    BitSet used = new BitSet();
-    used.set(0);
-    for (int i = 0; i < formula.length(); i++) {
-      used.set(Math.abs(formula.literal(i)));
-    }
-    names = used.stream().toArray();
-    vars = names.length - 1;
+    used = new UsedVariables(formula, deadline);
+    vars = used.count();
 
     int[][] kept = new int[formula.clauses()][];
     int[] places = new int[formula.clauses()];
@@ -62,7 +56,7 @@ final class Clauses {
       boolean tautology = false;
       for (int i = formula.start(c); i < formula.end(c); i++) {
         int signed = formula.literal(i);
-        int literal = 2 * number(Math.abs(signed)) + (signed < 0 && !unsigned ? 1 : 0);
+        int literal = 2 * (used.rank(signed) + 1) + (signed < 0 && !unsigned ? 1 : 0);
         tautology |= seenIn[literal ^ 1] == c + 1;
         if (seenIn[literal] != c + 1) {
           seenIn[literal] = c + 1;
@@ -79,10 +73,6 @@ final class Clauses {
     origin = places;
     length = total;
     occurrences = index(literals, vars, deadline);
-  }
-
-  private int number(int name) {
-    return name <= vars && names[name] == name ? name : Arrays.binarySearch(names, name);
   }
 
   private static int[][] index(int[][] clauses, int vars, Deadline deadline) {
@@ -109,6 +99,7 @@ final class Clauses {
 
   /** Returns a literal as the formula writes it. */
   int external(int literal) {
-    return (literal & 1) == 0 ? names[literal >> 1] : -names[literal >> 1];
+    int variable = used.variable((literal >> 1) - 1);
+    return (literal & 1) == 0 ? variable : -variable;
   }
 }

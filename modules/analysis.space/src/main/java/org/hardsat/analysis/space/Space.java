@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
@@ -78,7 +79,8 @@ public final class Space implements Measure {
   }
 
   @Override
-  public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
+  public Fields measure(Subject given, Arguments arguments, RandomSource random) {
+    Subject subject = Subjects.compact(given);
     long steps = arguments.get(BUDGET);
     Optional<String> file = arguments.find(TREE);
     Optional<Variant> variant = arguments.find(VARIANT).filter(v -> subject.model().isPresent());
@@ -97,7 +99,9 @@ public final class Space implements Measure {
       return Fields.empty();
     }
     if (file.isPresent()) {
-      search.tree().ifPresent(tree -> TreeFile.save(tree, subject.formula(), clauses, file.get()));
+      search
+          .tree()
+          .ifPresent(tree -> TreeFile.save(tree, Subjects.names(given), clauses, file.get()));
     }
     return bounds.toFields(id());
   }

@@ -16,6 +16,7 @@ import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.io.GbdHash;
+import org.hardsat.solver.internal.Compact;
 
 /**
  * Writes a refutation as a program for a stack of clauses. The child of the higher Strahler number
@@ -28,7 +29,8 @@ final class TreeFile {
   private record Task(Tree tree, boolean childrenWritten) {}
 
   /** Writes to a file, or into a folder under the formula's hash. It replaces no other content. */
-  static void save(Tree tree, Formula formula, Clauses clauses, String name) {
+  static void save(Tree tree, Compact names, Clauses clauses, String name) {
+    Formula formula = names.original();
     try {
       Path path = Path.of(name).toAbsolutePath();
       if (name.endsWith("/") || Files.isDirectory(path)) {
@@ -39,7 +41,7 @@ final class TreeFile {
         try (Writer out = Files.newBufferedWriter(draft, StandardOpenOption.CREATE_NEW)) {
           out.write(
               "p tree " + formula.vars() + " " + formula.clauses() + " " + tree.strahler() + "\n");
-          write(tree, clauses, out);
+          write(tree, names, clauses, out);
         }
         publish(draft, path);
       } finally {
@@ -66,7 +68,8 @@ final class TreeFile {
     }
   }
 
-  private static void write(Tree root, Clauses clauses, Writer out) throws IOException {
+  private static void write(Tree root, Compact names, Clauses clauses, Writer out)
+      throws IOException {
     Deque<Task> tasks = new ArrayDeque<>();
     Deque<int[]> stack = new ArrayDeque<>();
     tasks.push(new Task(root, false));
@@ -79,7 +82,7 @@ final class TreeFile {
         stack.push(leaf.literals);
       } else if (task.childrenWritten) {
         int pivot = ((Tree.Step) task.tree).pivot();
-        out.write("r " + clauses.external(2 * pivot));
+        out.write("r " + names.restore(clauses.external(2 * pivot)));
         stack.push(
             IntStream.concat(Arrays.stream(stack.pop()), Arrays.stream(stack.pop()))
                 .filter(literal -> literal >> 1 != pivot)
@@ -95,7 +98,7 @@ final class TreeFile {
         continue;
       }
       for (int literal : stack.element()) {
-        out.write(" " + clauses.external(literal));
+        out.write(" " + names.restore(clauses.external(literal)));
       }
       out.write(" 0\n");
     }

@@ -29,7 +29,14 @@ class LemmasTest {
   }
 
   private static Formula generate(Generator family, String arguments) {
-    Context context = new Context(0, RandomSource::of, BruteForce.solver(), Deadline.none(), 1);
+    Context context =
+        new Context(
+            0,
+            RandomSource::of,
+            BruteForce.solver(),
+            Deadline.none(),
+            tries -> true,
+            warning -> {});
     return family.generate(Arguments.of(family, arguments), context).formula();
   }
 

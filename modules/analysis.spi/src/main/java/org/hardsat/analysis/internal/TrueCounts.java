@@ -2,13 +2,17 @@ package org.hardsat.analysis.internal;
 
 import java.util.Arrays;
 import org.hardsat.cnf.Assignment;
+import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
+import org.hardsat.solver.internal.Literals;
+import org.hardsat.solver.internal.Pacer;
 
 /** An assignment that changes a flip at a time, and knows which clauses it leaves false. */
 public final class TrueCounts {
   private final Formula formula;
+  private final Pacer pacer;
 
-  /** For each literal's index, from {@code first}: its clauses, once for each occurrence. */
+  /** For each literal's code, from {@code first}: its clauses, once for each occurrence. */
   private final int[] occurrences;
 
   private final int[] first;
@@ -21,9 +25,10 @@ public final class TrueCounts {
   private final int[] placeIfFalse;
   private int falseCount;
 
-  /** Starts with every variable false. */
-  public TrueCounts(Formula formula) {
+  /** Starts with every variable false. It watches the deadline itself. */
+  public TrueCounts(Formula formula, Deadline deadline) {
     this.formula = formula;
+    pacer = new Pacer(deadline);
     values = new long[Assignment.wordsFor(formula.vars())];
     counts = new int[formula.clauses()];
     falseClauses = new int[formula.clauses()];
@@ -31,14 +36,15 @@ public final class TrueCounts {
     first = new int[2 * formula.vars() + 3];
     occurrences = new int[formula.length()];
     for (int i = 0; i < formula.length(); i++) {
-      first[index(formula.literal(i))]++;
+      first[Literals.code(formula.literal(i))]++;
     }
     for (int l = 1; l < first.length; l++) {
       first[l] += first[l - 1];
     }
     for (int c = 0; c < formula.clauses(); c++) {
+      pacer.spend(formula.width(c));
       for (int i = formula.start(c); i < formula.end(c); i++) {
-        occurrences[--first[index(formula.literal(i))]] = c;
+        occurrences[--first[Literals.code(formula.literal(i))]] = c;
         counts[c] += formula.literal(i) < 0 ? 1 : 0;
       }
       if (counts[c] == 0) {
@@ -59,8 +65,9 @@ public final class TrueCounts {
 
   /** Reverses a variable's value. */
   public void flip(int variable) {
+    pacer.spend(first[2 * variable + 2] - first[2 * variable]);
     values[variable >>> 6] ^= 1L << variable;
-    int nowTrue = index(isTrue(variable) ? variable : -variable);
+    int nowTrue = Literals.code(isTrue(variable) ? variable : -variable);
     for (int i = first[nowTrue]; i < first[nowTrue + 1]; i++) {
       raise(occurrences[i]);
     }
@@ -84,6 +91,7 @@ public final class TrueCounts {
 
   /** Returns the variable of a clause's only true literal, or 0 if it has none or several. */
   public int soleSupport(int clause) {
+    pacer.spend(formula.width(clause));
     for (int i = formula.start(clause); counts[clause] == 1 && i < formula.end(clause); i++) {
       if (isTrue(formula.literal(i))) {
         return Math.abs(formula.literal(i));
@@ -94,7 +102,8 @@ public final class TrueCounts {
 
   /** Returns the clauses that have a literal, once for each occurrence. */
   public int[] clausesWith(int literal) {
-    return Arrays.copyOfRange(occurrences, first[index(literal)], first[index(literal) + 1]);
+    return Arrays.copyOfRange(
+        occurrences, first[Literals.code(literal)], first[Literals.code(literal) + 1]);
   }
 
   /** Returns the number of false clauses. */
@@ -118,9 +127,5 @@ public final class TrueCounts {
   private void becomeFalse(int clause) {
     placeIfFalse[clause] = falseCount;
     falseClauses[falseCount++] = clause;
-  }
-
-  private static int index(int literal) {
-    return 2 * Math.abs(literal) + (literal >>> 31);
   }
 }

@@ -3,6 +3,7 @@ package org.hardsat.analysis.structure;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hardsat.cnf.Deadline;
+import org.hardsat.solver.internal.Pacer;
 
 /**
  * Finds communities in the variable graph by the Louvain method: move single nodes while that
@@ -23,7 +24,7 @@ final class Louvain {
   /** A partition's modularity, and its communities that have an edge. */
   record Result(double modularity, int communities) {}
 
-  private final Deadline deadline;
+  private final Pacer pacer;
 
   /** For each clause of two variables or more, the node that holds each of them. */
   private final int[][] clauses;
@@ -31,20 +32,18 @@ final class Louvain {
   /** For each node, the weight of the edges at its variables. */
   private double[] degrees;
 
-  private long steps;
-
   /**
    * Takes the variable, from 0, of every literal, and where each clause starts and the last ends.
    */
   Louvain(int vars, int[] variables, int[] starts, Deadline deadline) {
-    this.deadline = deadline;
+    pacer = new Pacer(deadline);
     degrees = new double[vars];
     int[][] kept = new int[starts.length - 1][];
     int[] seenIn = new int[vars];
     int count = 0;
     for (int c = 0; c < kept.length; c++) {
       int[] clause = new int[starts[c + 1] - starts[c]];
-      spend(clause.length);
+      pacer.spend(clause.length);
       int width = 0;
       for (int i = starts[c]; i < starts[c + 1]; i++) {
         if (seenIn[variables[i]] != c + 1) {
@@ -112,18 +111,10 @@ final class Louvain {
     }
     degrees = Arrays.copyOf(merged, count);
     for (int[] clause : clauses) {
-      spend(clause.length);
+      pacer.spend(clause.length);
       for (int i = 0; i < clause.length; i++) {
         clause[i] = numbers[communities[clause[i]]] - 1;
       }
-    }
-  }
-
-  private void spend(int work) {
-    steps += work + 1L;
-    if (steps > 1 << 16) {
-      steps = 0;
-      deadline.check();
     }
   }
 
@@ -160,7 +151,7 @@ final class Louvain {
       }
       Arrays.setAll(occurrences, node -> new int[counts[node]]);
       for (int c = clauses.length - 1; c >= 0; c--) {
-        spend(clauses[c].length);
+        pacer.spend(clauses[c].length);
         for (int node : clauses[c]) {
           occurrences[node][--counts[node]] = c;
         }
@@ -171,7 +162,7 @@ final class Louvain {
     private double move(int node) {
       int count = 0;
       for (int c : occurrences[node]) {
-        spend(clauses[c].length);
+        pacer.spend(clauses[c].length);
         double weight = pairWeight(clauses[c]);
         for (int other : clauses[c]) {
           if (other != node) {

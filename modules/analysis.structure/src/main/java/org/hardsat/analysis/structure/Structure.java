@@ -1,7 +1,6 @@
 package org.hardsat.analysis.structure;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,6 +12,7 @@ import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
+import org.hardsat.solver.internal.UsedVariables;
 
 /** Statistics that tell random formulas from structured ones: degrees, signs and modularity. */
 public final class Structure implements Measure {
@@ -113,18 +113,14 @@ public final class Structure implements Measure {
 
   /** Gives each literal its variable's place among those used, and returns how many are. */
   private static int renumber(Formula formula, int[] variables, Deadline deadline) {
-    BitSet used = new BitSet();
-    for (int i = 0; i < variables.length; i++) {
-      used.set(Math.abs(formula.literal(i)));
-    }
-    int[] names = used.stream().toArray();
+    UsedVariables used = new UsedVariables(formula, deadline);
     for (int i = 0; i < variables.length; i++) {
       if ((i & 0xffff) == 0) {
         deadline.check();
       }
-      variables[i] = Arrays.binarySearch(names, Math.abs(formula.literal(i)));
+      variables[i] = used.rank(formula.literal(i));
     }
-    return names.length;
+    return used.count();
   }
 
   private static Fields degrees(Formula formula, int[] variables, int used) {

@@ -69,6 +69,7 @@ public final class RecipeMaker implements Maker {
     private final RandomSource root;
     private final Deadline deadline = settings.deadline();
     private final long[] rejected = new long[plan.steps().size()];
+    private final Tries tries = new Tries(settings.maxTries());
     private long attempt;
 
     Search(long seed, long index) {
@@ -90,7 +91,7 @@ public final class RecipeMaker implements Maker {
     }
 
     Product run() {
-      for (; attempt < settings.maxTries(); attempt++) {
+      for (; tries.allow(attempt + 1); attempt++) {
         deadline.check();
         Optional<Product> accepted = tryCandidate();
         if (accepted.isPresent()) {
@@ -165,21 +166,18 @@ public final class RecipeMaker implements Maker {
     private Context context(UnaryOperator<RandomSource> stream) {
       long current = attempt;
       return new Context(
-              index,
-              anyIndex -> stream.apply(Streams.ofCandidate(root, anyIndex, current)),
-              settings.solver(),
-              deadline,
-              settings.maxTries())
-          .warningTo(warning -> settings.listener().warning(name() + ": " + warning));
+          index,
+          anyIndex -> stream.apply(Streams.ofCandidate(root, anyIndex, current)),
+          settings.solver(),
+          deadline,
+          tries::allow,
+          warning -> settings.listener().warning(name() + ": " + warning));
     }
 
     private List<String> comments() {
       List<String> words = new ArrayList<>(command);
       words.addAll(List.of("--seed", Long.toString(seed), "--from", Long.toString(index)));
-      if (attempt >= Settings.DEFAULT_MAX_TRIES) {
-        // The tries needed, not the tries allowed, which must not show in the bytes.
-        words.addAll(List.of("--max-tries", Long.toString(attempt + 1)));
-      }
+      words.addAll(tries.option());
       return List.of(Shell.hardsat(words));
     }
 

@@ -94,12 +94,12 @@ public final class TransformMaker implements Maker {
     // Every input is instance 0, so that its result does not depend on its place in a batch.
     Context context =
         new Context(
-                0,
-                index -> Streams.ofTransform(random.derive(index), transform.id(), 0),
-                settings.solver(),
-                deadline,
-                settings.maxTries())
-            .warningTo(warning -> settings.listener().warning(name + ": " + warning));
+            0,
+            index -> Streams.ofTransform(random.derive(index), transform.id(), 0),
+            settings.solver(),
+            deadline,
+            new Tries(settings.maxTries())::allow,
+            warning -> settings.listener().warning(name + ": " + warning));
     return transform.call((step, given) -> step.apply(new Instance(source), given, context));
   }
 

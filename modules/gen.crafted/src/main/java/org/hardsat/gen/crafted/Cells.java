@@ -22,6 +22,7 @@ final class Cells {
    * that fewer than {@code width} of the literals are false.
    */
   static void writeSubsets(int[] cell, int width, Deadline deadline, ClauseSink sink) {
+    deadline.check();
     if (width > cell.length) {
       return;
     }
@@ -29,7 +30,7 @@ final class Cells {
     int[] clause = new int[width];
     int moved = 0;
     for (int sent = 0; moved >= 0; sent++) {
-      if ((sent & 0xfff) == 0) {
+      if ((sent & 0xfff) == 0xfff) {
         deadline.check();
       }
       clause[moved] = cell[places[moved]];

@@ -101,6 +101,11 @@ public final class Colouring implements StreamingGenerator {
   }
 
   @Override
+  public boolean hasFixedClaims() {
+    return true;
+  }
+
+  @Override
   public Guarantees stream(Arguments arguments, Context context, ClauseSink sink) {
     int vertices = arguments.get(VERTICES);
     int edges = arguments.get(EDGES);

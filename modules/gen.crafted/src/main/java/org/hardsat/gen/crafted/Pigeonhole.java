@@ -2,6 +2,7 @@ package org.hardsat.gen.crafted;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Formula;
@@ -58,20 +59,26 @@ public final class Pigeonhole implements StreamingGenerator {
   }
 
   @Override
+  public boolean hasFixedClaims() {
+    return true;
+  }
+
+  @Override
   public Guarantees stream(Arguments arguments, Context context, ClauseSink sink) {
     int holes = arguments.get(HOLES);
     int pigeons = arguments.get(PIGEONS);
     sink.begin(pigeons * holes, (int) clauses(pigeons, holes));
     List<int[]> cells = new ArrayList<>();
+    Consumer<int[]> keep = pigeons > holes ? cells::add : cell -> {};
     for (int pigeon = 0; pigeon < pigeons; pigeon++) {
       int[] somewhere = Cells.spaced(pigeon * holes + 1, 1, holes);
       Cells.writeSubsets(somewhere, holes, context.deadline(), sink);
-      cells.add(somewhere);
+      keep.accept(somewhere);
     }
     for (int hole = 1; hole <= holes; hole++) {
       int[] absent = Cells.spaced(-hole, -holes, pigeons);
       Cells.writeSubsets(absent, 2, context.deadline(), sink);
-      cells.add(absent);
+      keep.accept(absent);
     }
     // The cells allow pigeons (holes - 1) + holes false literals, and a model has pigeons * holes.
     return pigeons > holes

@@ -77,6 +77,11 @@ public final class Sgen implements StreamingGenerator {
   }
 
   @Override
+  public boolean hasFixedClaims() {
+    return true;
+  }
+
+  @Override
   public Guarantees stream(Arguments arguments, Context context, ClauseSink sink) {
     int vars = arguments.get(VARS);
     if (arguments.get(PLANTED)) {

@@ -61,6 +61,11 @@ public final class SpaceExample14 implements StreamingGenerator {
   }
 
   @Override
+  public boolean hasFixedClaims() {
+    return true;
+  }
+
+  @Override
   public Guarantees stream(Arguments arguments, Context context, ClauseSink sink) {
     int blocks = arguments.get(BLOCKS);
     int width = arguments.get(WIDTH);

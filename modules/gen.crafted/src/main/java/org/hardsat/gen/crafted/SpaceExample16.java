@@ -45,6 +45,11 @@ public final class SpaceExample16 implements StreamingGenerator {
   }
 
   @Override
+  public boolean hasFixedClaims() {
+    return true;
+  }
+
+  @Override
   public Guarantees stream(Arguments arguments, Context context, ClauseSink sink) {
     int cycles = arguments.get(CYCLES);
     sink.begin(3 * cycles, 4 * cycles);

@@ -50,13 +50,18 @@ public final class Spence implements StreamingGenerator {
   public List<String> examples() {
     return List.of(
         "hardsat gen spence --groups 10 --seed 1",
-        "hardsat gen spence -k 4 --groups 3 --where mu --count 20 -o minimal/");
+        "hardsat gen spence -k 4 --groups 3 --where mu --count 20 --seed 1 -o minimal/");
   }
 
   @Override
   public Arguments resolve(Arguments arguments) {
     shape(arguments).requireWithinLimits();
     return arguments;
+  }
+
+  @Override
+  public boolean hasFixedClaims() {
+    return true;
   }
 
   @Override

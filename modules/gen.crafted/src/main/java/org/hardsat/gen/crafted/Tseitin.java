@@ -75,6 +75,11 @@ public final class Tseitin implements StreamingGenerator {
   }
 
   @Override
+  public boolean hasFixedClaims() {
+    return true;
+  }
+
+  @Override
   public Guarantees stream(Arguments arguments, Context context, ClauseSink sink) {
     int vertices = arguments.get(VERTICES);
     int degree = arguments.get(DEGREE);

@@ -81,6 +81,11 @@ public final class Xor implements StreamingGenerator {
   }
 
   @Override
+  public boolean hasFixedClaims() {
+    return true;
+  }
+
+  @Override
   public Guarantees stream(Arguments arguments, Context context, ClauseSink sink) {
     int vars = arguments.get(Size.VARS);
     int equations = arguments.get(EQUATIONS);

@@ -1,10 +1,11 @@
 package org.hardsat.gen.harden;
 
 import java.util.Optional;
-import org.hardsat.analysis.internal.Literals;
 import org.hardsat.cnf.Assignment;
+import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.solver.internal.Literals;
 
 /** Builds a clause literal by literal, on distinct variables, and true under the anchor if any. */
 final class ClauseMaker {
@@ -22,8 +23,10 @@ final class ClauseMaker {
 
   private final Optional<Assignment> anchor;
   private final RandomSource random;
+  private final Deadline deadline;
 
-  ClauseMaker(Scope scope, RandomSource random) {
+  ClauseMaker(Scope scope, RandomSource random, Deadline deadline) {
+    this.deadline = deadline;
     anchor = scope.anchor();
     this.random = random;
   }
@@ -36,6 +39,7 @@ final class ClauseMaker {
     int[] clause = new int[width];
     boolean safe = anchor.isEmpty();
     for (int i = 0; i < width; i++) {
+      deadline.check();
       boolean mustHold = !safe && (taste == Taste.DECEPTIVE || i == width - 1);
       int best = 0;
       long least = Long.MAX_VALUE;

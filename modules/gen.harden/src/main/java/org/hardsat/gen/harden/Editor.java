@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hardsat.analysis.backbone.Backbone;
-import org.hardsat.analysis.internal.Literals;
 import org.hardsat.analysis.redundancy.IrredundantSubset;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSet;
@@ -15,6 +14,7 @@ import org.hardsat.cnf.RandomSource;
 import org.hardsat.gen.Context;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.Literals;
 
 /**
  * The changes to a formula that moves are made of. They ask the solver only for backbones and for
@@ -33,7 +33,7 @@ final class Editor {
     this.context = context;
     this.work = work;
     random = context.random().derive("moves");
-    maker = new ClauseMaker(scope, random);
+    maker = new ClauseMaker(scope, random, context.deadline());
     literals = scope.literals();
   }
 
@@ -70,12 +70,12 @@ final class Editor {
   /** Visits the clauses with the most literals true under the anchor, and deletes the redundant. */
   Formula dropHelpful(Formula formula, int count) {
     Assignment anchor = scope.anchor().orElseThrow();
+    int[] help = new int[formula.clauses()];
+    Arrays.setAll(help, c -> Literals.filter(formula.clause(c), anchor::isTrue).length);
     int[] order =
         IntStream.of(random.permutation(formula.clauses()))
             .boxed()
-            .sorted(
-                Comparator.comparingInt(
-                    c -> -Literals.filter(formula.clause(c), anchor::isTrue).length))
+            .sorted(Comparator.comparingInt(c -> -help[c]))
             .limit(count)
             .mapToInt(c -> c)
             .toArray();

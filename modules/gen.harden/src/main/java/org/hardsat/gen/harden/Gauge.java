@@ -1,12 +1,14 @@
 package org.hardsat.gen.harden;
 
-import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.hardsat.analysis.Subject;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Fields;
 import org.hardsat.gen.Context;
+import org.hardsat.solver.internal.Compact;
+import org.hardsat.solver.internal.Pacer;
+import org.hardsat.solver.internal.UsedVariables;
 
 /** Takes samples of the objective. No two share a random stream or a shuffling. */
 final class Gauge {
@@ -20,12 +22,15 @@ final class Gauge {
   private final Objective rough;
   private final Objective careful;
   private final boolean shuffles;
+  private final Compact names;
   private final Context context;
   private final Work work;
   private final RandomSource streams;
   private long taken;
 
-  Gauge(Objective objective, boolean shuffles, Context context, Work work) {
+  /** Takes samples of formulas over compact variables. The measure sees the original ones. */
+  Gauge(Objective objective, boolean shuffles, Compact names, Context context, Work work) {
+    this.names = names;
     rough = objective.over(ROUGH_RUNS);
     careful = objective.over(CAREFUL_RUNS);
     this.shuffles = shuffles;
@@ -76,7 +81,7 @@ final class Gauge {
   private OptionalDouble measure(Objective asked, Formula formula, boolean shuffle, long number) {
     RandomSource random = streams.derive(number);
     Formula copy = shuffle ? shuffled(formula, random.derive("shuffle")) : formula;
-    try (Subject subject = new Subject(copy, context.solver(), context.deadline())) {
+    try (Subject subject = new Subject(names.restore(copy), context.solver(), context.deadline())) {
       Fields result = asked.measure().measure(subject, asked.arguments(), random);
       // A measure that runs out of time may return bounds, which must not steer the search.
       context.deadline().check();
@@ -89,19 +94,20 @@ final class Gauge {
   }
 
   /** Renames the variables in use among themselves, flips signs, and reorders everything. */
-  private static Formula shuffled(Formula formula, RandomSource random) {
-    int[] used = Scope.usedVariables(formula);
-    int[] names = used.clone();
-    random.shuffle(names);
-    for (int i = 0; i < names.length; i++) {
-      names[i] *= random.nextBoolean() ? 1 : -1;
+  private Formula shuffled(Formula formula, RandomSource random) {
+    UsedVariables used = new UsedVariables(formula, context.deadline());
+    int[] images = used.toArray();
+    random.shuffle(images);
+    for (int i = 0; i < images.length; i++) {
+      images[i] *= random.nextBoolean() ? 1 : -1;
     }
     Formula.Builder copy = Formula.builder(formula.vars());
+    Pacer pacer = new Pacer(context.deadline());
     for (int c : random.permutation(formula.clauses())) {
       int[] clause = formula.clause(c);
+      pacer.spend(clause.length);
       for (int i = 0; i < clause.length; i++) {
-        clause[i] =
-            Integer.signum(clause[i]) * names[Arrays.binarySearch(used, Math.abs(clause[i]))];
+        clause[i] = Integer.signum(clause[i]) * images[used.rank(clause[i])];
       }
       random.shuffle(clause);
       copy.add(clause);

@@ -14,6 +14,7 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
+import org.hardsat.solver.internal.Compact;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,8 +76,8 @@ public final class Harden implements Transform {
   @Override
   public List<String> examples() {
     return List.of(
-        "hardsat gen uniform -n 100 -m 429 --where sat --then harden:measure=walksat.median,target=150000",
-        "hardsat transform harden:measure=effort.conflicts,factor=10,with=solver=cadical a.cnf");
+        "hardsat gen uniform -n 100 -m 429 --where sat --then harden:measure=walksat.median,target=20000 --seed 1",
+        "hardsat transform harden:measure=effort.conflicts,factor=10,with=solver=cadical a.cnf --seed 1");
   }
 
   /** Spells out the measure's parameters, so that a recipe says what was raised. */
@@ -91,10 +92,11 @@ public final class Harden implements Transform {
 
   @Override
   public Instance apply(Instance input, Arguments arguments, Context context) {
-    Formula source = input.formula();
+    Compact names = new Compact(input.formula(), context.deadline());
+    Formula source = names.formula();
     String field = arguments.get(MEASURE);
     Work work = new Work(arguments.get(BUDGET));
-    Gauge gauge = new Gauge(objective(arguments), arguments.get(SHUFFLE), context, work);
+    Gauge gauge = new Gauge(objective(arguments), arguments.get(SHUFFLE), names, context, work);
     Confirmation start = Confirmation.of(source, gauge).orElseThrow(() -> noValue(field));
     double target = arguments.find(TARGET).orElseGet(() -> multiple(start.value(), arguments));
     Scope scope = Scope.of(source, context);
@@ -103,7 +105,11 @@ public final class Harden implements Transform {
     Guarantees guarantees =
         scope
             .anchor()
-            .map(Guarantees.none()::satisfiedBy)
+            .map(
+                model ->
+                    Compact.isSparse(input.formula())
+                        ? Guarantees.none().claiming("sat", true)
+                        : Guarantees.none().satisfiedBy(model))
             .orElseGet(Guarantees.none()::unsatisfiable)
             .claiming("harden.measure", field)
             .claiming("harden.target", target)
@@ -115,7 +121,7 @@ public final class Harden implements Transform {
     if (!end.meets(target)) {
       context.warn(miss(field, target, end, work));
     }
-    return new Instance(end.formula(), guarantees);
+    return new Instance(names.restore(end.formula()), guarantees);
   }
 
   private Objective objective(Arguments arguments) {

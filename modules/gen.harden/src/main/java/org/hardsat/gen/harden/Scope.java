@@ -1,13 +1,14 @@
 package org.hardsat.gen.harden;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
+import org.hardsat.analysis.backbone.FirstModel;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Formula;
 import org.hardsat.gen.Context;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.UsedVariables;
 
 /**
  * The formulas that a search may visit.
@@ -23,19 +24,11 @@ record Scope(Formula input, int[] variables, Optional<Assignment> anchor) {
   private static final long MOST_GROWTH = 4;
 
   static Scope of(Formula input, Context context) {
-    int[] variables = usedVariables(input);
+    int[] variables = new UsedVariables(input, context.deadline()).toArray();
     try (Session session = context.open(input)) {
       Optional<Assignment> model = session.solve(Query.whole()).findModel();
-      return new Scope(input, variables, model.map(any -> firstModel(session, variables, any)));
+      return new Scope(input, variables, model.map(any -> firstModel(session, any, context)));
     }
-  }
-
-  static int[] usedVariables(Formula formula) {
-    BitSet used = new BitSet();
-    for (int i = 0; i < formula.length(); i++) {
-      used.set(Math.abs(formula.literal(i)));
-    }
-    return used.stream().toArray();
   }
 
   /** Returns whether a formula has the input's width, and has not grown out of bounds. */
@@ -51,22 +44,8 @@ record Scope(Formula input, int[] variables, Optional<Assignment> anchor) {
     return literals;
   }
 
-  /** Makes each variable false in turn where it can be. A model at hand only saves queries. */
-  private static Assignment firstModel(Session session, int[] variables, Assignment any) {
-    Assignment model = any;
-    int[] fixed = new int[variables.length];
-    BitSet trueVariables = new BitSet();
-    for (int i = 0; i < variables.length; i++) {
-      fixed[i] = -variables[i];
-      if (!model.isTrue(fixed[i])) {
-        Query lower = Query.whole().assuming(Arrays.copyOf(fixed, i + 1));
-        model = session.solve(lower).findModel().orElse(model);
-      }
-      if (model.isTrue(variables[i])) {
-        fixed[i] = variables[i];
-        trueVariables.set(variables[i]);
-      }
-    }
-    return Assignment.of(any.vars(), trueVariables::get);
+  private static Assignment firstModel(Session session, Assignment any, Context context) {
+    int[] literals = new FirstModel(session, any, context.deadline()).literals();
+    return Assignment.of(any.vars(), v -> literals[v - 1] > 0);
   }
 }

@@ -111,7 +111,15 @@ class HardenTest {
   }
 
   private Instance harden(Formula formula, String arguments) {
-    return harden(formula, arguments, context(1, BruteForce.solver()).warningTo(warnings::add));
+    Context context =
+        new Context(
+            0,
+            RandomSource.of(1)::derive,
+            BruteForce.solver(),
+            Deadline.none(),
+            tries -> true,
+            warnings::add);
+    return harden(formula, arguments, context);
   }
 
   private static Context context(long seed, SessionFactory solver) {

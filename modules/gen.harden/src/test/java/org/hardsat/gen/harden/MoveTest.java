@@ -15,6 +15,7 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.testkit.Contract;
 import org.hardsat.gen.testkit.Families;
 import org.hardsat.solver.SessionFactory;
+import org.hardsat.solver.internal.UsedVariables;
 import org.hardsat.solver.testkit.BruteForce;
 import org.hardsat.solver.testkit.SmallFormulas;
 import org.junit.jupiter.api.Test;
@@ -51,8 +52,9 @@ class MoveTest {
       editor.scope().anchor().ifPresent(anchor -> assertThat(anchor.satisfies(changed)).isTrue());
       assertThat(changed.vars()).isEqualTo(formula.vars());
       assertThat(changed.maxWidth()).isLessThanOrEqualTo(formula.maxWidth());
-      assertThat(IntStream.of(Scope.usedVariables(changed)))
-          .isSubsetOf(IntStream.of(Scope.usedVariables(formula)).boxed().toList());
+      assertThat(IntStream.of(new UsedVariables(changed, Deadline.none()).toArray()))
+          .isSubsetOf(
+              IntStream.of(new UsedVariables(formula, Deadline.none()).toArray()).boxed().toList());
       assertThat(move.apply(formula, size, editor(formula, BruteForce.erratic(3))))
           .isEqualTo(changed);
       changes += changed.equals(formula) ? 0 : 1;

@@ -45,7 +45,12 @@ public final class BackboneFamily implements Generator {
 
   @Override
   public List<String> examples() {
-    return List.of("hardsat gen backbone -n 100 -m 429 --size 50 --count 100 -o b50/");
+    return List.of("hardsat gen backbone -n 100 -m 429 --size 50 --count 10 --seed 1 -o b50/");
+  }
+
+  @Override
+  public boolean hasFixedClaims() {
+    return true;
   }
 
   @Override
@@ -56,7 +61,8 @@ public final class BackboneFamily implements Generator {
         new ClauseSampler(size.vars(), size.width(), context.random(), context.deadline());
     int[] clause = new int[size.width()];
     long satisfiable = 0;
-    for (long tries = 0; tries < context.maxTries(); tries++) {
+    long tries = 0;
+    for (; context.mayTry(tries + 1); tries++) {
       Formula.Builder builder = Formula.builder(size.vars());
       builder.begin(size.vars(), size.clauses());
       for (int c = 0; c < size.clauses(); c++) {
@@ -65,7 +71,7 @@ public final class BackboneFamily implements Generator {
       }
       Formula candidate = builder.build();
       try (Session session = context.open(candidate)) {
-        Optional<int[]> backbone = Backbone.of(session, wanted);
+        Optional<int[]> backbone = Backbone.of(session, wanted, context.deadline());
         if (backbone.isPresent() && backbone.get().length == wanted) {
           return new Instance(candidate, Guarantees.none().backbone(backbone.get()));
         }
@@ -74,7 +80,7 @@ public final class BackboneFamily implements Generator {
     }
     throw new HardsatException(
         "none of "
-            + context.maxTries()
+            + tries
             + " candidates ("
             + satisfiable
             + " satisfiable) had a backbone of size "

@@ -3,7 +3,6 @@ package org.hardsat.gen.minimal;
 import java.util.List;
 import java.util.Optional;
 import org.hardsat.analysis.backbone.Backbone;
-import org.hardsat.analysis.internal.Literals;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
@@ -14,6 +13,8 @@ import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.Compact;
+import org.hardsat.solver.internal.Literals;
 
 /**
  * The transform {@code bms}: a backbone-minimal sub-instance (Singer, Gent and Smaill, JAIR 2000,
@@ -44,7 +45,7 @@ public final class Bms implements Transform {
   @Override
   public List<String> examples() {
     return List.of(
-        "hardsat gen uniform -n 100 -m 429 --where sat --then bms --count 500 --certify -o fragile/");
+        "hardsat gen uniform -n 100 -m 429 --where sat --then bms --count 20 --seed 1 --certify -o fragile/");
   }
 
   @Override
@@ -64,8 +65,10 @@ public final class Bms implements Transform {
 
   /** Returns the backbone for a transform that needs one. */
   static int[] backbone(String id, Formula formula, Context context) {
-    try (Session session = context.open(formula)) {
-      return Backbone.of(session, 0)
+    Compact compact = new Compact(formula, context.deadline());
+    try (Session session = context.open(compact.formula())) {
+      return Backbone.of(session, 0, context.deadline())
+          .map(compact::restore)
           .orElseThrow(
               () ->
                   new HardsatException(
@@ -79,7 +82,8 @@ public final class Bms implements Transform {
     if (backbone.length == 0) {
       return ClauseSet.of();
     }
-    try (Session session = context.open(formula.with(Literals.negated(backbone)))) {
+    Formula denied = formula.with(Literals.negated(backbone));
+    try (Session session = context.open(new Compact(denied, context.deadline()).formula())) {
       return order
           .delete(session, Optional.empty(), formula.clauses(), context)
           .without(formula.clauses());

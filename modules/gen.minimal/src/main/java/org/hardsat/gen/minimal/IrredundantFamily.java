@@ -42,6 +42,11 @@ public final class IrredundantFamily implements Generator {
   }
 
   @Override
+  public boolean hasFixedClaims() {
+    return true;
+  }
+
+  @Override
   public Instance generate(Arguments arguments, Context context) {
     Size size = Size.of(arguments);
     ClauseSampler sampler =

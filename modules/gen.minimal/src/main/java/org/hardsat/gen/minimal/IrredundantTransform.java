@@ -13,6 +13,7 @@ import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.Compact;
 
 /** The transform {@code irredundant}, of Boufkhad and Roussel, AAAI 2000. */
 public final class IrredundantTransform implements Transform {
@@ -50,21 +51,27 @@ public final class IrredundantTransform implements Transform {
 
   @Override
   public Instance apply(Instance input, Arguments arguments, Context context) {
-    try (Session session = context.open(input.formula())) {
-      Optional<Assignment> model = session.solve(Query.whole()).findModel();
-      return reduce(session, model, arguments.get(ORDER), context);
-    }
+    return reduce(input.formula(), arguments.get(ORDER), context, () -> {});
   }
 
-  /** Returns the irredundant subset of a session's formula, given a model of it if there is one. */
-  static Instance reduce(
-      Session session, Optional<Assignment> model, Order order, Context context) {
-    Formula source = session.formula();
-    ClauseSet kept = order.delete(session, model, source.clauses(), context);
-    Guarantees guarantees =
-        model.isPresent()
-            ? Guarantees.none().satisfiedBy(model.get()).irredundant()
-            : Guarantees.none().minimallyUnsatisfiable();
-    return new Instance(source.select(kept), guarantees.equivalentTo(source));
+  /**
+   * Returns the irredundant subset of a formula. Before any deletion, the caller hears if there is
+   * a model.
+   */
+  static Instance reduce(Formula source, Order order, Context context, Runnable ifSatisfiable) {
+    try (Session session = context.open(new Compact(source, context.deadline()).formula())) {
+      Optional<Assignment> model = session.solve(Query.whole()).findModel();
+      Guarantees guarantees = Guarantees.none().minimallyUnsatisfiable();
+      if (model.isPresent()) {
+        ifSatisfiable.run();
+        guarantees =
+            (Compact.isSparse(source)
+                    ? Guarantees.none().claiming("sat", true)
+                    : Guarantees.none().satisfiedBy(model.get()))
+                .irredundant();
+      }
+      ClauseSet kept = order.delete(session, model, source.clauses(), context);
+      return new Instance(source.select(kept), guarantees.equivalentTo(source));
+    }
   }
 }

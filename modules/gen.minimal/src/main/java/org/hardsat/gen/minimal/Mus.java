@@ -1,15 +1,12 @@
 package org.hardsat.gen.minimal;
 
 import java.util.List;
-import java.util.Optional;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
-import org.hardsat.solver.Query;
-import org.hardsat.solver.Session;
 
 /** The transform {@code mus}: {@code irredundant}, for unsatisfiable formulas alone. */
 public final class Mus implements Transform {
@@ -47,12 +44,11 @@ public final class Mus implements Transform {
 
   @Override
   public Instance apply(Instance input, Arguments arguments, Context context) {
-    try (Session session = context.open(input.formula())) {
-      if (session.solve(Query.whole()).findModel().isPresent()) {
-        throw new HardsatException(
-            "mus needs an unsatisfiable formula, and this one is satisfiable; use irredundant, or put --where sat=false first");
-      }
-      return IrredundantTransform.reduce(session, Optional.empty(), arguments.get(ORDER), context);
-    }
+    return IrredundantTransform.reduce(input.formula(), arguments.get(ORDER), context, Mus::refuse);
+  }
+
+  private static void refuse() {
+    throw new HardsatException(
+        "mus needs an unsatisfiable formula, and this one is satisfiable; use irredundant, or put --where sat=false first");
   }
 }

@@ -15,6 +15,7 @@ import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.Compact;
 
 /**
  * The transform {@code reduce-backbone} (Singer, Gent and Smaill, JAIR 2000, 6.2). The first clause
@@ -53,7 +54,8 @@ public final class ReduceBackbone implements Transform {
 
   @Override
   public Instance apply(Instance input, Arguments arguments, Context context) {
-    Formula source = input.formula();
+    Compact compact = new Compact(input.formula(), context.deadline());
+    Formula source = compact.formula();
     int remove = arguments.get(REMOVE);
     if (remove > source.clauses()) {
       throw new HardsatException(
@@ -72,7 +74,9 @@ public final class ReduceBackbone implements Transform {
         last = step.orElse(last);
       }
     }
-    return new Instance(source.select(last.kept), Guarantees.none().backbone(last.backbone));
+    return new Instance(
+        input.formula().select(last.kept),
+        Guarantees.none().backbone(compact.restore(last.backbone)));
   }
 
   /** The clauses that are left, and their backbone. */

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.solver.internal.Literals;
+import org.hardsat.solver.internal.Pacer;
 
 /**
  * Mends a witness by a few WalkSAT flips, on clauses of distinct variables that come and go like a
@@ -16,9 +19,10 @@ final class Repair {
   private static final int FLIPS = 4;
 
   private final RandomSource random;
+  private final Pacer pacer;
   private final List<int[]> clauses = new ArrayList<>();
 
-  /** By literal's index: its clauses, in the first {@code degree} places. */
+  /** By literal's code: its clauses, in the first {@code degree} places. */
   private final int[][] occurrences;
 
   private final int[] degree;
@@ -28,8 +32,9 @@ final class Repair {
 
   private int suspectCount;
 
-  Repair(int vars, RandomSource random) {
+  Repair(int vars, RandomSource random, Deadline deadline) {
     this.random = random;
+    pacer = new Pacer(deadline);
     occurrences = new int[2 * vars + 2][];
     Arrays.fill(occurrences, new int[0]);
     degree = new int[2 * vars + 2];
@@ -37,7 +42,7 @@ final class Repair {
 
   void push(int[] clause) {
     for (int literal : clause) {
-      int l = index(literal);
+      int l = Literals.code(literal);
       if (degree[l] == occurrences[l].length) {
         occurrences[l] = Arrays.copyOf(occurrences[l], 2 * degree[l] + 4);
       }
@@ -48,7 +53,7 @@ final class Repair {
 
   void pop() {
     for (int literal : clauses.remove(clauses.size() - 1)) {
-      degree[index(literal)]--;
+      degree[Literals.code(literal)]--;
     }
   }
 
@@ -95,7 +100,8 @@ final class Repair {
     for (int literal : clause) {
       if (!contains(target, literal)) {
         int breaks = 0;
-        int l = index(-literal);
+        int l = Literals.code(-literal);
+        pacer.spend((degree[l] + 1L) * clauses.get(0).length);
         for (int i = 0; i < degree[l]; i++) {
           breaks += trueLiterals(values, occurrences[l][i]) == 1 ? 1 : 0;
         }
@@ -116,7 +122,8 @@ final class Repair {
   private void makeTrue(long[] values, int literal) {
     int variable = Math.abs(literal);
     values[variable >>> 6] ^= 1L << variable;
-    int l = index(-literal);
+    int l = Literals.code(-literal);
+    pacer.spend((degree[l] + 1L) * clauses.get(0).length);
     for (int i = 0; i < degree[l]; i++) {
       if (!satisfies(values, occurrences[l][i])) {
         suspect(occurrences[l][i]);
@@ -155,9 +162,5 @@ final class Repair {
   private static int truth(long[] values, int literal) {
     int v = Math.abs(literal);
     return (int) ((values[v >>> 6] >>> v) ^ (literal >>> 31)) & 1;
-  }
-
-  private static int index(int literal) {
-    return 2 * Math.abs(literal) + (literal >>> 31);
   }
 }

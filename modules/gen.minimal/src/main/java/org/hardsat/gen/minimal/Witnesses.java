@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hardsat.analysis.internal.Literals;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Formula;
@@ -13,6 +12,7 @@ import org.hardsat.gen.Context;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.Queries;
 
 /**
  * An irredundant formula that grows, with a witness for each clause: an assignment that falsifies
@@ -33,7 +33,7 @@ final class Witnesses {
   Witnesses(int vars, Context context) {
     this.vars = vars;
     this.context = context;
-    repair = new Repair(vars, context.random().derive("repair"));
+    repair = new Repair(vars, context.random().derive("repair"), context.deadline());
     accepted = Formula.builder(vars);
   }
 
@@ -80,8 +80,7 @@ final class Witnesses {
       for (int from = 0; from < lost.size(); ) {
         List<Query> queries = new ArrayList<>();
         for (int c : lost.subList(from, Math.min(lost.size(), from + session.batchSize()))) {
-          queries.add(
-              Query.whole().masked(all.without(c)).assuming(Literals.negated(formula.clause(c))));
+          queries.add(Queries.witness(formula, all, c));
         }
         for (Outcome outcome : session.solveAll(queries)) {
           Optional<Assignment> witness = outcome.findModel();

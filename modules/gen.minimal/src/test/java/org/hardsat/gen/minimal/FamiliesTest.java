@@ -91,7 +91,14 @@ class FamiliesTest {
         .hasMessageContaining("above the 10 variables");
     assertThatThrownBy(() -> Arguments.of(backbone, "vars=10,clauses=3,size=1"))
         .hasMessageContaining("cannot force");
-    Context few = new Context(0, RandomSource::of, BruteForce.solver(), Deadline.none(), 7);
+    Context few =
+        new Context(
+            0,
+            RandomSource::of,
+            BruteForce.solver(),
+            Deadline.none(),
+            tries -> tries <= 7,
+            warning -> {});
     assertThatThrownBy(
             () -> backbone.generate(Arguments.of(backbone, "vars=10,clauses=12,size=10"), few))
         .hasMessageContainingAll("none of 7 candidates", "--max-tries");

@@ -58,6 +58,11 @@ public final class Barthel implements StreamingGenerator {
   }
 
   @Override
+  public boolean hasFixedClaims() {
+    return true;
+  }
+
+  @Override
   public Guarantees stream(Arguments arguments, Context context, ClauseSink sink) {
     double noneFalse = arguments.get(P0);
     double atMostOneFalse = noneFalse + (1 - 4 * noneFalse) / 2;

@@ -43,8 +43,14 @@ public final class OneHidden implements StreamingGenerator {
   }
 
   @Override
+  public boolean hasFixedClaims() {
+    return true;
+  }
+
+  @Override
   public Guarantees stream(Arguments arguments, Context context, ClauseSink sink) {
     Size size = Size.of(arguments);
-    return Planting.stream(size, new WeightedPattern(size.width(), 1), context, sink);
+    return Planting.stream(
+        size, new WeightedPattern(size.width(), 1, context.deadline()), context, sink);
   }
 }

@@ -49,9 +49,17 @@ public final class QHidden implements StreamingGenerator {
   }
 
   @Override
+  public boolean hasFixedClaims() {
+    return true;
+  }
+
+  @Override
   public Guarantees stream(Arguments arguments, Context context, ClauseSink sink) {
     Size size = Size.of(arguments);
     return Planting.stream(
-        size, new WeightedPattern(size.width(), arguments.get(Weight.Q)), context, sink);
+        size,
+        new WeightedPattern(size.width(), arguments.get(Weight.Q), context.deadline()),
+        context,
+        sink);
   }
 }

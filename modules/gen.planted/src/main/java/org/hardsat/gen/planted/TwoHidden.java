@@ -49,6 +49,11 @@ public final class TwoHidden implements StreamingGenerator {
   }
 
   @Override
+  public boolean hasFixedClaims() {
+    return true;
+  }
+
+  @Override
   public Guarantees stream(Arguments arguments, Context context, ClauseSink sink) {
     return Planting.stream(Size.of(arguments), TwoHidden::mixSigns, context, sink);
   }

@@ -1,5 +1,6 @@
 package org.hardsat.gen.planted;
 
+import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.RandomSource;
 
 /**
@@ -18,12 +19,15 @@ final class WeightedPattern implements Planting.Pattern {
   /** By place, the chance that a literal is true when no earlier one is. */
   private final long[] firstTrue;
 
-  WeightedPattern(int width, double q) {
+  WeightedPattern(int width, double q, Deadline deadline) {
     double chance = q / (1 + q);
     afterTrue = (long) (chance * CERTAIN);
     firstTrue = new long[width];
     double logFalse = -StrictMath.log1p(q);
     for (int i = 0; i < width - 1; i++) {
+      if ((i & 0xffff) == 0xffff) {
+        deadline.check();
+      }
       firstTrue[i] = (long) (chance / -StrictMath.expm1((width - i) * logFalse) * CERTAIN);
     }
     firstTrue[width - 1] = CERTAIN;

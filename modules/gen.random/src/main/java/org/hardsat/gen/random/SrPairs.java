@@ -71,8 +71,8 @@ public final class SrPairs implements Generator {
   @Override
   public List<String> examples() {
     return List.of(
-        "hardsat gen sr -n 40 --count 2000 --seed 1 -o twins/",
-        "hardsat gen sr -n 40 --min-vars 10 --count 2000 -o mixed/");
+        "hardsat gen sr -n 40 --count 200 --seed 1 -o twins/",
+        "hardsat gen sr -n 40 --min-vars 10 --count 200 -o mixed/");
   }
 
   @Override
@@ -82,7 +82,13 @@ public final class SrPairs implements Generator {
     if (fewest > most) {
       throw new UsageException("min-vars is above vars; lower it, or leave it out");
     }
+    Size.requireWithinLimits(most, firstDrawn(most), 0);
     return fewest == most ? arguments.without(MIN_VARS) : arguments;
+  }
+
+  @Override
+  public boolean hasFixedClaims() {
+    return true;
   }
 
   @Override
@@ -93,8 +99,7 @@ public final class SrPairs implements Generator {
     int vars = fewest + random.nextInt(most - fewest + 1);
     Formula.Builder drawn = Formula.builder(vars);
     Assignment model = Assignment.of(vars, v -> false);
-    // With the default widths, 8 clauses for each variable are nearly always enough.
-    for (long wanted = 8L * vars + 16; ; wanted *= 2) {
+    for (long wanted = firstDrawn(vars); ; wanted *= 2) {
       while (drawn.clauses() < wanted) {
         drawn.add(drawClause(vars, arguments, random, context.deadline()));
       }
@@ -111,6 +116,11 @@ public final class SrPairs implements Generator {
         return new Instance(prefix.with(clause), Guarantees.none().satisfiedBy(model));
       }
     }
+  }
+
+  /** With the default widths, 8 clauses for each variable are nearly always enough. */
+  private static long firstDrawn(int vars) {
+    return 8L * vars + 16;
   }
 
   private static int[] drawClause(

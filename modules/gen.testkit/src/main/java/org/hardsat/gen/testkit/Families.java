@@ -21,7 +21,13 @@ public final class Families {
 
   /** Returns the context of one instance of a seed. */
   public static Context context(long seed, long index, SessionFactory solver, Deadline deadline) {
-    return new Context(index, RandomSource.of(seed)::derive, solver, deadline, 1_000_000);
+    return new Context(
+        index,
+        RandomSource.of(seed)::derive,
+        solver,
+        deadline,
+        tries -> tries <= 1_000_000,
+        warning -> {});
   }
 
   /** Makes an instance from arguments such as {@code vars=100,ratio=4.29}. */

@@ -111,6 +111,11 @@ public final class AutoSolver implements Solver {
           ? Optional.of(new Choice(solver, defaults))
           : Optional.empty();
     } catch (RuntimeException | LinkageError broken) {
+      for (Throwable cause = broken; cause != null; cause = cause.getCause()) {
+        if (cause instanceof OutOfMemoryError memory) {
+          throw memory;
+        }
+      }
       // It was not asked for by name, which would give the reason.
       return Optional.empty();
     }

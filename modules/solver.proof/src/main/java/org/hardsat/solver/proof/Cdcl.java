@@ -4,6 +4,9 @@ import java.util.List;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.solver.Prover;
+import org.hardsat.solver.internal.Compact;
+import org.hardsat.solver.internal.Literals;
+import org.hardsat.solver.internal.Pacer;
 
 /**
  * Conflict-driven clause learning that writes down what it learns: the proof for solvers that have
@@ -14,10 +17,10 @@ import org.hardsat.solver.Prover;
  * later goals too.
  */
 final class Cdcl {
-  private static final int STEPS_PER_DEADLINE_CHECK = 64;
 
   private final Prover.Steps proof;
-  private final Deadline deadline;
+  private final Compact names;
+  private final Pacer pacer;
   private final Trail trail;
   private final WatchedClauses clauses;
   private final VariableOrder order;
@@ -27,14 +30,16 @@ final class Cdcl {
   private final int[] scratch;
   private final boolean[] inClause;
   private long conflicts;
-  private int steps;
+
   private boolean refuted;
 
-  private Cdcl(int vars, Prover.Steps proof, Deadline deadline) {
+  private Cdcl(Compact names, Prover.Steps proof, Deadline deadline) {
+    int vars = names.formula().vars();
+    this.names = names;
     this.proof = proof;
-    this.deadline = deadline;
+    pacer = new Pacer(deadline);
     trail = new Trail(vars);
-    clauses = new WatchedClauses(trail);
+    clauses = new WatchedClauses(trail, pacer);
     order = new VariableOrder(vars);
     analysis = new ConflictAnalysis(trail, clauses, order);
     scratch = new int[vars];
@@ -44,42 +49,34 @@ final class Cdcl {
   /** Does what {@link Prover#prove} asks. */
   static boolean prove(Formula formula, List<int[]> goals, Prover.Steps proof, Deadline deadline) {
     deadline.check();
-    Cdcl search = new Cdcl(highestVariable(formula, goals), proof, deadline);
-    for (int c = 0; c < formula.clauses(); c++) {
-      search.addPermanent(formula.clause(c));
-    }
-    for (int[] goal : goals) {
-      if (!search.implies(goal)) {
-        return false;
+    // The goals are compacted with the formula, as they may have variables that it lacks.
+    Formula.Builder builder = Formula.builder(0);
+    formula.writeTo(builder);
+    goals.forEach(builder::add);
+    Compact names = new Compact(builder.build(), deadline);
+    Formula all = names.formula();
+    Cdcl search = new Cdcl(names, proof, deadline);
+    for (int c = 0; c < all.clauses(); c++) {
+      int[] clause = all.clause(c);
+      if (c >= formula.clauses()) {
+        if (!search.implies(clause)) {
+          return false;
+        }
+        proof.add(names.original().clause(c), 0, clause.length);
       }
-      proof.add(goal.clone(), 0, goal.length);
-      search.addPermanent(goal);
+      search.addPermanent(clause);
     }
     return true;
   }
 
-  /** Memory follows the variables that occur, as a header may declare any number. */
-  private static int highestVariable(Formula formula, List<int[]> goals) {
-    int highest = 0;
-    for (int i = 0; i < formula.length(); i++) {
-      highest = Math.max(highest, Math.abs(formula.literal(i)));
-    }
-    for (int[] goal : goals) {
-      for (int literal : goal) {
-        highest = Math.max(highest, Math.abs(literal));
-      }
-    }
-    return highest;
-  }
-
   /** Adds a clause at level 0, less its repeated and false literals. */
   private void addPermanent(int[] literals) {
-    step();
+    pacer.spend(literals.length);
     trail.backtrack(0, order);
     int width = 0;
     boolean satisfied = refuted;
     for (int literal : literals) {
-      int code = Trail.code(literal);
+      int code = Literals.code(literal);
       satisfied |= trail.values[code] > 0 || inClause[code ^ 1];
       if (!satisfied && trail.values[code] == 0 && !inClause[code]) {
         inClause[code] = true;
@@ -109,17 +106,16 @@ final class Cdcl {
   private boolean implies(int[] goal) {
     int assumed = 0;
     while (!refuted) {
-      step();
       int conflict = clauses.propagate();
       if (conflict != WatchedClauses.NO_CONFLICT) {
         learn(conflict);
         assumed = 0;
         continue;
       }
-      while (assumed < goal.length && trail.values[Trail.code(goal[assumed])] < 0) {
+      while (assumed < goal.length && trail.values[Literals.code(goal[assumed])] < 0) {
         assumed++;
       }
-      int next = assumed < goal.length ? Trail.code(-goal[assumed]) : order.next(trail.values);
+      int next = assumed < goal.length ? Literals.code(-goal[assumed]) : order.next(trail.values);
       if (next == 0) {
         return false;
       } else if (trail.values[next] < 0) {
@@ -139,6 +135,7 @@ final class Cdcl {
     trail.backtrack(analysis.analyze(conflict, now), order);
     int[] learnt = analysis.learnt;
     int width = analysis.width;
+    pacer.spend(width);
     proof.add(decode(learnt, 0, width), 0, width);
     int reason = width == 1 ? Trail.NO_REASON : clauses.add(learnt, width, analysis.glue, now);
     trail.assign(learnt[0], reason);
@@ -158,14 +155,8 @@ final class Cdcl {
 
   private int[] decode(int[] codes, int offset, int width) {
     for (int i = 0; i < width; i++) {
-      scratch[i] = Trail.literal(codes[offset + i]);
+      scratch[i] = names.restore(Literals.ofCode(codes[offset + i]));
     }
     return scratch;
-  }
-
-  private void step() {
-    if (++steps % STEPS_PER_DEADLINE_CHECK == 0) {
-      deadline.check();
-    }
   }
 }

@@ -16,6 +16,7 @@ import org.hardsat.extension.Fields;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.SessionFactory;
+import org.hardsat.solver.internal.Literals;
 
 /** The writing of one certificate: works out which evidence the claims take, and finds it. */
 final class Certification {
@@ -161,10 +162,10 @@ final class Certification {
 
   private void writeWitnesses(int[] backbone) {
     boolean bms = says("bms", true);
-    int[] escape = IntStream.of(backbone).map(literal -> -literal).toArray();
+
     int lacking =
         witnesses.findAll(
-            bms ? Query.whole().constrained(escape) : Query.whole(),
+            bms ? Optional.of(Literals.negated(backbone)) : Optional.empty(),
             (witness, clause) -> text.word("witness").number(clause + 1).assignment(witness));
     require(lacking < 0, bms ? "bms" : "irredundant");
   }

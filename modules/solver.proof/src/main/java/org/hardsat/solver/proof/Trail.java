@@ -3,7 +3,7 @@ package org.hardsat.solver.proof;
 /**
  * The partial assignment of a CDCL search, in the order it was made.
  *
- * <p>The search speaks in codes: twice the variable, plus one for a negative literal.
+ * <p>The search speaks in {@linkplain org.hardsat.solver.internal.Literals#code codes}.
  */
 final class Trail {
   /** The reason of a decision or of a unit clause. */
@@ -37,14 +37,6 @@ final class Trail {
     reasons = new int[vars + 1];
     codes = new int[vars];
     levelEnds = new int[vars + 1];
-  }
-
-  static int code(int literal) {
-    return 2 * Math.abs(literal) + (literal >>> 31);
-  }
-
-  static int literal(int code) {
-    return (code & 1) == 0 ? code >>> 1 : -(code >>> 1);
   }
 
   void decide(int code) {

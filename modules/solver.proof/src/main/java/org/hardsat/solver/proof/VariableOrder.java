@@ -1,6 +1,7 @@
 package org.hardsat.solver.proof;
 
 import java.util.Arrays;
+import org.hardsat.solver.internal.Literals;
 
 /**
  * Chooses decisions: the open variable most active in recent conflicts (VSIDS; Moskewicz et al.,
@@ -28,7 +29,7 @@ final class VariableOrder {
     places = new int[vars + 1];
     Arrays.fill(places, ABSENT);
     for (int v = 1; v <= vars; v++) {
-      release(Trail.code(-v));
+      release(Literals.code(-v));
     }
   }
 

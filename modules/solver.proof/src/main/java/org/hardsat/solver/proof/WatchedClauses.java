@@ -2,6 +2,7 @@ package org.hardsat.solver.proof;
 
 import java.util.Arrays;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.solver.internal.Pacer;
 
 /**
  * Clauses of two or more literals in one array, and unit propagation over them with two watched
@@ -16,6 +17,9 @@ final class WatchedClauses {
   /** The glue of a clause that is never deleted. */
   static final int PERMANENT = 0;
 
+  /** A shorter search for a watch counts as part of the visit to its clause. */
+  private static final int LONG_SCAN = 64;
+
   private static final int HEADER = 3;
   private static final int DELETED = -1;
   private static final int MAX_ARENA = Integer.MAX_VALUE - 8;
@@ -23,13 +27,15 @@ final class WatchedClauses {
   int[] arena = new int[1 << 12];
   private int top;
   private final Trail trail;
+  private final Pacer pacer;
 
   /** By code: pairs of a clause and its blocker, a literal whose truth spares a look at it. */
   private final int[][] watches;
 
   private final int[] watchCounts;
 
-  WatchedClauses(Trail trail) {
+  WatchedClauses(Trail trail, Pacer pacer) {
+    this.pacer = pacer;
     this.trail = trail;
     watches = new int[trail.values.length][];
     Arrays.fill(watches, new int[0]);
@@ -125,6 +131,7 @@ final class WatchedClauses {
     int[] codes = arena;
     int[] list = watches[falsified];
     int count = watchCounts[falsified];
+    pacer.spend(count);
     int kept = 0;
     for (int i = 0; i < count; i += 2) {
       int clause = list[i];
@@ -137,6 +144,9 @@ final class WatchedClauses {
           int k = clause + 2;
           while (k < end && values[codes[k]] < 0) {
             k++;
+          }
+          if (k - clause > LONG_SCAN) {
+            pacer.spend(k - clause);
           }
           if (k < end) {
             codes[clause + 1] = codes[k];

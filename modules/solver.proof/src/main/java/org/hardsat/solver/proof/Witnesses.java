@@ -11,6 +11,7 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.Queries;
 
 /** Finds witnesses: assignments that falsify one clause and satisfy the others. */
 final class Witnesses {
@@ -28,17 +29,17 @@ final class Witnesses {
   }
 
   /**
-   * Hands out, clause by clause, a witness that also meets the constraint of a query.
+   * Hands out, clause by clause, a witness that also satisfies a further clause, if one is given.
    *
    * @return the first clause that has none, or -1
    */
-  int findAll(Query base, ObjIntConsumer<Assignment> out) {
-    return scan(base, Integer.MAX_VALUE, out);
+  int findAll(Optional<int[]> constraint, ObjIntConsumer<Assignment> out) {
+    return scan(constraint, Integer.MAX_VALUE, out);
   }
 
   /** Returns the first clause that follows from the others, or -1. */
   int findRedundant() {
-    return scan(Query.whole(), session.batchSize(), (witness, clause) -> {});
+    return scan(Optional.empty(), session.batchSize(), (witness, clause) -> {});
   }
 
   /**
@@ -49,7 +50,7 @@ final class Witnesses {
     ClauseSet kept = ClauseSet.all(formula.clauses());
     for (int c = 0; c < formula.clauses(); c++) {
       deadline.check();
-      Optional<Assignment> witness = session.solve(query(Query.whole(), kept, c)).findModel();
+      Optional<Assignment> witness = session.solve(Queries.witness(formula, kept, c)).findModel();
       if (witness.isPresent()) {
         out.accept(witness.get(), c);
       } else {
@@ -59,7 +60,7 @@ final class Witnesses {
     return kept;
   }
 
-  private int scan(Query base, int wantedBatch, ObjIntConsumer<Assignment> out) {
+  private int scan(Optional<int[]> constraint, int wantedBatch, ObjIntConsumer<Assignment> out) {
     int clauses = formula.clauses();
     int size = Math.max(1, Math.min(wantedBatch, MASK_BITS_PER_BATCH / (clauses + 1)));
     ClauseSet all = ClauseSet.all(clauses);
@@ -67,7 +68,8 @@ final class Witnesses {
       deadline.check();
       List<Query> batch = new ArrayList<>();
       for (int c = clause; c < clauses && batch.size() < size; c++) {
-        batch.add(query(base, all, c));
+        Query witness = Queries.witness(formula, all, c);
+        batch.add(constraint.map(witness::constrained).orElse(witness));
       }
       for (Outcome outcome : session.solveAll(batch)) {
         Optional<Assignment> witness = outcome.findModel();
@@ -78,13 +80,5 @@ final class Witnesses {
       }
     }
     return -1;
-  }
-
-  private Query query(Query base, ClauseSet present, int clause) {
-    int[] negated = formula.clause(clause);
-    for (int i = 0; i < negated.length; i++) {
-      negated[i] = -negated[i];
-    }
-    return base.masked(present.without(clause)).assuming(negated);
   }
 }

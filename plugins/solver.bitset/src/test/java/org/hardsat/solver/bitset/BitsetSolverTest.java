@@ -32,6 +32,7 @@ class BitsetSolverTest extends ConformanceSuite {
     String setting = System.getenv().getOrDefault("HARDSAT_CPU", "");
     assertThat(Kernel.allowedLevel(Kernel.level()))
         .isLessThanOrEqualTo(Kernel.allowedLevel(setting));
-    assertThatThrownBy(() -> Kernel.allowedLevel("avx")).hasMessageContaining("'avx2'");
+    assertThatThrownBy(() -> Kernel.allowedLevel("avx"))
+        .hasMessageContaining("portable, avx2, avx512");
   }
 }

@@ -45,7 +45,10 @@ final class CadicalProver implements Prover {
     DratDecoder decoder = new DratDecoder(filter);
     byte[] bytes = new byte[1 << 13];
     try (Cadical solver = new Cadical(true)) {
-      goals.forEach(solver::freeze);
+      for (int[] goal : goals) {
+        deadline.check();
+        solver.freeze(goal);
+      }
       load(solver);
       drain(solver, bytes, decoder);
       filter.loaded = true;

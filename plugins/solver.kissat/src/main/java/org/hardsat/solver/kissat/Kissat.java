@@ -70,6 +70,9 @@ final class Kissat implements OneShotSolver {
         deadline.check();
       }
       for (int i = formula.start(c); i < formula.end(c); i++) {
+        if ((i & 0xffff) == 0xffff) {
+          deadline.check();
+        }
         api.kissat_add(solver, formula.literal(i));
       }
       api.kissat_add(solver, 0);

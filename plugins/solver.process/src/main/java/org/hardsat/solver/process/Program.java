@@ -25,6 +25,8 @@ import org.hardsat.solver.Outcome;
  * @param temp where each run has its folder
  */
 record Program(Command command, Path temp) implements OneShotSolver {
+  private static final int GRACE_MILLIS = 100;
+
   @Override
   public Outcome solve(Formula formula, long budget, Deadline deadline) {
     try (Workspace workspace = Workspace.createIn(temp)) {
@@ -40,9 +42,13 @@ record Program(Command command, Path temp) implements OneShotSolver {
       if (command.writesResult() && Files.isRegularFile(result)) {
         read(result, parser, deadline);
       }
-      return agreed(parser.finish(), exit, child);
+      Outcome outcome = agreed(parser.finish(), exit, child);
+      if (outcome instanceof Outcome.Unknown) {
+        awaitInterrupt(deadline);
+      }
+      return outcome;
     } catch (NonsenseException e) {
-      deadline.check();
+      awaitInterrupt(deadline);
       throw new HardsatException(
           command.program() + " " + e.getMessage() + "; check the command, or try another --solver",
           e);
@@ -51,6 +57,19 @@ record Program(Command command, Path temp) implements OneShotSolver {
       throw new HardsatException(
           "cannot run " + command.program() + " on a file in " + temp + ": " + e.getMessage(), e);
     }
+  }
+
+  /**
+   * A terminal's Ctrl-C reaches the program a moment before this thread hears of it, and is no
+   * fault of the program.
+   */
+  private static void awaitInterrupt(Deadline deadline) {
+    try {
+      Thread.sleep(GRACE_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    deadline.check();
   }
 
   private Outcome agreed(Optional<Outcome> answer, int exit, Child child) throws NonsenseException {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.Formula;
@@ -70,6 +71,26 @@ class ProgramTest {
         "exec >'" + pids + "'; trap '' TERM; echo $$; (sleep 100 & echo $!; wait) & echo $!; wait";
     assertThatThrownBy(() -> run(script, Deadline.after(Duration.ofSeconds(1))))
         .isInstanceOf(DeadlineException.class);
+    assertEnded(pids, 3);
+  }
+
+  @Test
+  void anInterruptEndsTheChildAndItsChildren() throws Exception {
+    Path pids = notes.resolve("pids");
+    String script =
+        "exec >'" + pids + "'; trap '' TERM; echo $$; (sleep 100 & echo $!; wait) & echo $!; wait";
+    FutureTask<Outcome> task =
+        new FutureTask<>(() -> run(script, Deadline.after(Duration.ofSeconds(50))));
+    Thread thread = new Thread(task);
+    thread.start();
+    while (thread.isAlive() && !(Files.exists(pids) && Files.readAllLines(pids).size() == 3)) {
+      Thread.sleep(5);
+    }
+    thread.interrupt();
+    assertThatThrownBy(task::get)
+        .cause()
+        .isInstanceOf(DeadlineException.class)
+        .hasMessage("interrupted");
     assertEnded(pids, 3);
   }
 

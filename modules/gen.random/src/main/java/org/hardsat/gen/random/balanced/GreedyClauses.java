@@ -27,7 +27,7 @@ final class GreedyClauses {
   private final boolean avoidsTriangles;
   private final RandomSource random;
   private final Deadline deadline;
-  private final VariableGraph graph;
+  private final GrowingGraph graph;
 
   /** All variables; the first {@link #waiting} have occurred once less than the rest. */
   private final int[] pool;
@@ -43,7 +43,7 @@ final class GreedyClauses {
     this.avoidsTriangles = avoidsTriangles;
     random = context.random();
     deadline = context.deadline();
-    graph = new VariableGraph(size.vars());
+    graph = new GrowingGraph(size.vars());
     pool = IntStream.rangeClosed(1, size.vars()).toArray();
     ties = new int[size.vars() + 1];
     inClause = new boolean[size.vars() + 1];
@@ -112,6 +112,9 @@ final class GreedyClauses {
     int fewestPairs = Integer.MAX_VALUE;
     long fewestTriangles = 0;
     for (int place = 0; place < waiting; place++) {
+      if ((place & 0xfff) == 0xfff) {
+        deadline.check();
+      }
       int variable = pool[place];
       if (inClause[variable] || ties[variable] > fewestPairs) {
         continue;

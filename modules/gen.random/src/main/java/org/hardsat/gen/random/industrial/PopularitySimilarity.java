@@ -149,18 +149,22 @@ public final class PopularitySimilarity implements StreamingGenerator {
       clauseBeta = arguments.get(CLAUSE_BETA);
       deadline = context.deadline();
       double beta = arguments.get(BETA);
-      Arrays.setAll(variableAngles, v -> context.random().nextDouble());
-      Arrays.setAll(clauseAngles, c -> context.random().nextDouble());
-      Arrays.setAll(logRadii, v -> beta * StrictMath.log(v + 1));
+      for (int v = 0; v < variableAngles.length; v++) {
+        pace(v);
+        variableAngles[v] = context.random().nextDouble();
+        logRadii[v] = beta * StrictMath.log(v + 1);
+      }
+      for (int c = 0; c < clauseAngles.length; c++) {
+        pace(c);
+        clauseAngles[c] = context.random().nextDouble();
+      }
     }
 
     void measureFrom(int clause) {
       measured = clause;
       double logRadius = clauseBeta * StrictMath.log(clause + 1);
       for (int v = 0; v < logDistances.length; v++) {
-        if ((v & 0xffff) == 0) {
-          deadline.check();
-        }
+        pace(v);
         double turn = Math.abs(variableAngles[v] - clauseAngles[clause]);
         double angle = Math.max(LEAST_ANGLE, Math.min(turn, 1 - turn));
         logDistances[v] = logRadius + logRadii[v] + StrictMath.log(angle);
@@ -169,7 +173,14 @@ public final class PopularitySimilarity implements StreamingGenerator {
 
     void visitMeasured(NearSample.Visitor visitor) {
       for (int v = 0; v < logDistances.length; v++) {
+        pace(v + 1);
         visitor.visit((long) measured * logDistances.length + v, logDistances[v]);
+      }
+    }
+
+    private void pace(int step) {
+      if ((step & 0xffff) == 0) {
+        deadline.check();
       }
     }
   }

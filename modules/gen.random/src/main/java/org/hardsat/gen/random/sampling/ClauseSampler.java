@@ -46,22 +46,17 @@ public final class ClauseSampler {
 
   /** Writes the next clause to the start of an array. */
   public void draw(int[] clause) {
-    draw(clause, 0);
-  }
-
-  /** Writes the next clause into a buffer at an offset. */
-  public void draw(int[] buffer, int offset) {
     step();
     if (width == 3) {
-      drawThree(buffer, offset);
+      drawThree(clause);
     } else if (width <= WIDEST_SCANNED) {
-      drawNarrow(buffer, offset);
+      drawNarrow(clause);
     } else {
-      drawWide(buffer, offset);
+      drawWide(clause);
     }
   }
 
-  private void drawThree(int[] buffer, int offset) {
+  private void drawThree(int[] clause) {
     int first = literal();
     int second;
     do {
@@ -71,36 +66,36 @@ public final class ClauseSampler {
     do {
       third = literal();
     } while (third == first || third == -first || third == second || third == -second);
-    buffer[offset] = first;
-    buffer[offset + 1] = second;
-    buffer[offset + 2] = third;
+    clause[0] = first;
+    clause[1] = second;
+    clause[2] = third;
   }
 
-  private void drawNarrow(int[] buffer, int offset) {
-    for (int end = offset; end < offset + width; ) {
+  private void drawNarrow(int[] clause) {
+    for (int end = 0; end < width; ) {
       int literal = literal();
-      int at = offset;
-      while (at < end && buffer[at] != literal && buffer[at] != -literal) {
+      int at = 0;
+      while (at < end && clause[at] != literal && clause[at] != -literal) {
         at++;
       }
       if (at == end) {
-        buffer[end++] = literal;
+        clause[end++] = literal;
       }
     }
   }
 
-  private void drawWide(int[] buffer, int offset) {
-    for (int end = offset; end < offset + width; ) {
+  private void drawWide(int[] clause) {
+    for (int end = 0; end < width; ) {
       step();
       int literal = literal();
       int variable = Math.abs(literal);
       if ((taken[variable >>> 6] & (1L << variable)) == 0) {
         taken[variable >>> 6] |= 1L << variable;
-        buffer[end++] = literal;
+        clause[end++] = literal;
       }
     }
-    for (int at = offset; at < offset + width; at++) {
-      taken[Math.abs(buffer[at]) >>> 6] = 0;
+    for (int at = 0; at < width; at++) {
+      taken[Math.abs(clause[at]) >>> 6] = 0;
     }
   }
 

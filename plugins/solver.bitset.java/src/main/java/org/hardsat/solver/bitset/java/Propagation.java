@@ -7,6 +7,9 @@ import static org.hardsat.solver.bitset.java.Layout.LIVE;
  * are false, even if it is false itself: a conflict shows as a variable with both values.
  */
 final class Propagation {
+  /** A chain can take a pass for each variable, and a slice ends only between steps. */
+  private static final int MAX_PASSES = 32;
+
   private final Layout layout;
   private final Constraint constraint;
   private final long[] seen;
@@ -29,7 +32,7 @@ final class Propagation {
       general(block, layout.general);
       ternary(block, layout.ternary);
       int moving = Long.bitCount(takeStock(block));
-      if (3 * moving <= Long.bitCount(block[LIVE])) {
+      if (3 * moving <= Long.bitCount(block[LIVE]) || passes == MAX_PASSES) {
         return passes;
       }
     }

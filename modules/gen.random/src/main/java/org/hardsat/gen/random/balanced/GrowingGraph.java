@@ -3,12 +3,12 @@ package org.hardsat.gen.random.balanced;
 import java.util.Arrays;
 
 /** The growing graph of variables that share a clause. */
-final class VariableGraph {
+final class GrowingGraph {
   private final int[][] neighbours;
   private final int[] degrees;
   private final boolean[] marked;
 
-  VariableGraph(int vars) {
+  GrowingGraph(int vars) {
     neighbours = new int[vars + 1][];
     Arrays.fill(neighbours, new int[0]);
     degrees = new int[vars + 1];

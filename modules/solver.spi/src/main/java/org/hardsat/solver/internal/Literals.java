@@ -1,11 +1,26 @@
-package org.hardsat.analysis.internal;
+package org.hardsat.solver.internal;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
-/** Operations on arrays of literals, without the cost of a stream on each of a million queries. */
+/**
+ * Operations on literals, without the cost of a stream on each of a million queries.
+ *
+ * <p>Searches index their tables by a literal's code: 2v for the variable v, and 2v + 1 for its
+ * negation. So {@code code ^ 1} negates, and {@code code >> 1} is the variable.
+ */
 public final class Literals {
   private Literals() {}
+
+  /** Returns a literal's code. */
+  public static int code(int literal) {
+    return 2 * Math.abs(literal) + (literal >>> 31);
+  }
+
+  /** Returns the literal of a code. */
+  public static int ofCode(int code) {
+    return (code & 1) == 0 ? code >>> 1 : -(code >>> 1);
+  }
 
   /** Returns the negation of each literal. */
   public static int[] negated(int[] literals) {
