@@ -34,8 +34,8 @@ public final class BundledLibrary {
         if (bytes == null) {
           return Optional.empty();
         }
-        try (ScratchFolder folder = ScratchFolder.create()) {
-          return Optional.of(Jna.open(folder.write(file, bytes)));
+        try (Unpacked library = Unpacked.of(file, bytes)) {
+          return Optional.of(Jna.open(library.file()));
         }
       }
     } catch (IOException e) {

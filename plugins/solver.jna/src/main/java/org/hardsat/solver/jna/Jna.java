@@ -89,8 +89,8 @@ final class Jna {
     String resource = "/com/sun/jna/" + Platform.RESOURCE_PREFIX + "/" + file;
     try (InputStream bytes = Platform.class.getResourceAsStream(resource)) {
       if (bytes != null) {
-        try (ScratchFolder folder = ScratchFolder.create()) {
-          boot(folder.write(file, bytes));
+        try (Unpacked library = Unpacked.of(file, bytes)) {
+          boot(library.file());
         }
       }
     }

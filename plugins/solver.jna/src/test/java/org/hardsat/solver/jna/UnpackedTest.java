@@ -3,7 +3,6 @@ package org.hardsat.solver.jna;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,13 +11,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ScratchFolderTest {
+class UnpackedTest {
   @Test
   void takesTheFirstPlaceThatWillDoAndLeavesNothing(@TempDir Path usable) throws IOException {
     List<String> places = Arrays.asList(null, usable + "/missing", "\0", usable.toString());
-    try (ScratchFolder folder = ScratchFolder.createIn(places)) {
-      Path file = folder.write("library", new ByteArrayInputStream(new byte[] {1, 2}));
-      assertThat(file).startsWith(usable).hasBinaryContent(new byte[] {1, 2});
+    try (Unpacked library = Unpacked.in(places, "library", new byte[] {1, 2})) {
+      assertThat(library.file()).startsWith(usable).hasBinaryContent(new byte[] {1, 2});
     }
     assertThat(usable).isEmptyDirectory();
   }
@@ -26,7 +24,7 @@ class ScratchFolderTest {
   @Test
   void saysWhatToDoWhenNoPlaceWill(@TempDir Path folder) throws IOException {
     Path file = Files.createFile(folder.resolve("file"));
-    assertThatThrownBy(() -> ScratchFolder.createIn(List.of(file.toString())))
+    assertThatThrownBy(() -> Unpacked.in(List.of(file.toString()), "library", new byte[1]))
         .hasMessageContaining("-Djava.io.tmpdir");
   }
 }
