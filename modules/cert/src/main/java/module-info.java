@@ -10,5 +10,6 @@ module org.hardsat.cert {
 
   exports org.hardsat.cert;
   exports org.hardsat.cert.evidence to
+      org.hardsat.engine,
       org.hardsat.solver.proof;
 }

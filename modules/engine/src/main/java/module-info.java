@@ -19,6 +19,7 @@ module org.hardsat.engine {
   exports org.hardsat.engine;
   exports org.hardsat.engine.dataset to
       org.hardsat.export,
+      org.hardsat.runtime,
       org.hardsat.study;
   exports org.hardsat.engine.rows to
       org.hardsat.export,

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** What the check of a dataset found. Each map gives, for a key, the number of rows concerned. */
@@ -15,6 +16,7 @@ public final class Verification {
   private long formulas;
   private long errorRows;
   private long failures;
+  private Optional<String> unfinished = Optional.empty();
 
   Verification() {}
 
@@ -57,6 +59,7 @@ public final class Verification {
     if (errorRows > 0) {
       lines.add("no formula: " + count(errorRows, "row") + " with an error");
     }
+    unfinished.ifPresent(lines::add);
     String checked = count(formulas, "formula");
     lines.add(
         passed() ? "ok: " + checked : "FAILED: " + count(failures, "failure") + ", " + checked);
@@ -72,6 +75,11 @@ public final class Verification {
 
   void addErrorRow() {
     errorRows++;
+  }
+
+  void setUnfinished(long first, long last) {
+    unfinished =
+        Optional.of("unfinished: its run stopped early, with the rows " + first + " to " + last);
   }
 
   void addFailure() {

@@ -7,7 +7,6 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -23,25 +22,25 @@ import org.hardsat.extension.Fields;
 
 /** Checks a dataset with no solver: its list of files, each formula's size and hash, each claim. */
 public final class Verifier {
-  private static final String DESCRIPTION = "dataset.json";
   private static final Pattern FORMULA_OR_CERTIFICATE =
       Pattern.compile("(?is)[^.].*\\.(cert|cnf(\\.(gz|xz|bz2))?)");
 
   private final Folder folder;
-  private final boolean certified;
+  private final Description description;
   private final ExecutorService threads;
-  private final int window;
+  private final long window;
   private final Consumer<Failure> failures;
   private final Verification verification = new Verification();
   private final Queue<Future<RowCheck>> running = new ArrayDeque<>();
   private final Listing listed = new Listing();
+  private long firstIndex = -1;
   private long lastIndex = -1;
 
-  private Verifier(Folder folder, boolean certified, int jobs, Consumer<Failure> failures) {
+  private Verifier(Folder folder, Description description, int jobs, Consumer<Failure> failures) {
     this.folder = folder;
-    this.certified = certified;
-    this.threads = Executors.newFixedThreadPool(jobs);
-    this.window = 4 * jobs;
+    this.description = description;
+    this.threads = Executors.newFixedThreadPool(jobs, Verifier::worker);
+    this.window = 4L * jobs;
     this.failures = failures;
   }
 
@@ -54,10 +53,10 @@ public final class Verifier {
    */
   public static Verification verify(Path dataset, int jobs, Consumer<Failure> failures) {
     Folder folder = new Folder(dataset);
-    boolean certified = describe(folder).get("certify").equals(Optional.of(true));
-    Verifier verifier = new Verifier(folder, certified, jobs, failures);
+    Verifier verifier = new Verifier(folder, Description.of(folder), jobs, failures);
     try {
       verifier.checkRows();
+      verifier.checkRange();
       verifier.checkNothingIsUnlisted();
       return verifier.verification;
     } finally {
@@ -65,23 +64,10 @@ public final class Verifier {
     }
   }
 
-  private static Fields describe(Folder folder) {
-    if (!folder.has(DESCRIPTION)) {
-      String cause = Files.isDirectory(folder.path()) ? "no " + DESCRIPTION : "not a folder";
-      throw new HardsatException(
-          folder.path() + ": " + cause + "; name a dataset that gen or transform wrote with -o");
-    }
-    String name = folder.path().resolve(DESCRIPTION).toString();
-    Fields description;
-    try (InputStream in = folder.open(DESCRIPTION)) {
-      description = Json.object(in.readNBytes(Manifest.MAX_ROW));
-    } catch (IOException e) {
-      throw new HardsatException(name + ": not a plain file of JSON; restore it from a copy", e);
-    }
-    if (!description.get("format").equals(Optional.of(1L))) {
-      throw new HardsatException(name + ": not format 1; use the release of hardsat that wrote it");
-    }
-    return description;
+  private static Thread worker(Runnable work) {
+    Thread thread = new Thread(work, "hardsat-verifier");
+    thread.setDaemon(true);
+    return thread;
   }
 
   private void checkRows() {
@@ -108,6 +94,7 @@ public final class Verifier {
     } else if (lastIndex >= 0 && index > lastIndex + 1) {
       failLine(line, "rows are missing between index " + lastIndex + " and " + index);
     }
+    firstIndex = firstIndex < 0 ? index : firstIndex;
     lastIndex = index;
     if (row.get("error").isPresent() && row.get("hash.gbd").isEmpty() && Claims.of(row).isEmpty()) {
       verification.addErrorRow();
@@ -117,13 +104,13 @@ public final class Verifier {
       failLine(line, "file " + name + " is not the name of formula " + index + " in this folder");
     } else {
       listed.add(file);
-      running.add(threads.submit(() -> RowCheck.of(folder, file, row, certified)));
+      running.add(threads.submit(() -> RowCheck.of(folder, file, row, description.certify())));
       finishRows(window);
     }
   }
 
   /** Takes the results of the oldest rows, until no more than {@code left} are running. */
-  private void finishRows(int left) {
+  private void finishRows(long left) {
     while (running.size() > left) {
       try {
         RowCheck row = running.remove().get();
@@ -136,14 +123,37 @@ public final class Verifier {
         if (e.getCause() instanceof Error error) {
           throw error;
         }
-        throw new IllegalStateException(e.getCause());
+        throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
       }
     }
+  }
+
+  /** Only the description can show that rows were taken from either end. */
+  private void checkRange() {
+    if (lastIndex < 0) {
+      return;
+    }
+    long end = description.from() + description.count();
+    if (description.count() > 0 && firstIndex > description.from()) {
+      failMissing(description.from(), Math.min(firstIndex, end) - 1);
+    }
+    if (description.count() > 0 && lastIndex < end - 1) {
+      failMissing(Math.max(lastIndex + 1, description.from()), end - 1);
+    }
+    if (firstIndex < description.from() || lastIndex >= end) {
+      verification.setUnfinished(firstIndex, lastIndex);
+    }
+  }
+
+  private void failMissing(long first, long last) {
+    String rows = first == last ? "row " + first + " is" : "rows " + first + " to " + last + " are";
+    fail(new Failure(Manifest.NAME, "manifest", rows + " missing, by " + Description.NAME));
   }
 
   private void checkNothingIsUnlisted() {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder.path())) {
       for (Path file : files) {
+        Deadline.none().check();
         String name = file.getFileName().toString();
         if (!listed.covers(name) && FORMULA_OR_CERTIFICATE.matcher(name).matches()) {
           fail(new Failure(name, "manifest", "unlisted; resume the run, or remove the file"));

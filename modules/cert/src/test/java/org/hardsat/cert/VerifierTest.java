@@ -36,7 +36,9 @@ class VerifierTest {
   @BeforeEach
   void writeDataset() throws IOException {
     dataset = Files.createDirectory(outside.resolve("dataset"));
-    write("dataset.json", "{\"format\": 1, \"recipe\": {\"steps\": []}, \"certify\": true}");
+    write(
+        "dataset.json",
+        "{\"format\": 1, \"recipe\": {}, \"certify\": true, \"from\": 0, \"count\": 3}");
     write(MANIFEST, row(0) + row(1) + row(2));
     for (int i = 0; i < 3; i++) {
       write("00000" + i + ".cnf", "c made up\np cnf 2 1\n1 -2 0\n");
@@ -64,6 +66,7 @@ class VerifierTest {
   @Test
   void saysWhatWasProvedAndWhatWasNot() throws IOException {
     replace("dataset.json", "true", "false");
+    replace("dataset.json", "3", "4");
     Files.delete(dataset.resolve("000001.cert"));
     write(MANIFEST, row(0) + row(1) + row(2) + "{\"file\":null,\"index\":3,\"error\":\"bad\"}\n");
     assertThat(Verifier.verify(dataset, 1, failure -> {}).lines())
@@ -120,6 +123,25 @@ class VerifierTest {
   }
 
   @Test
+  void findsInstancesThatWereRemovedWholeFromEitherEnd() throws IOException {
+    write(MANIFEST, row(1));
+    for (String name : List.of("000000.cnf", "000000.cert", "000002.cnf", "000002.cert")) {
+      Files.delete(dataset.resolve(name));
+    }
+    assertThat(failures())
+        .containsExactly(
+            "manifest.jsonl: manifest: row 0 is missing, by dataset.json",
+            "manifest.jsonl: manifest: row 2 is missing, by dataset.json");
+  }
+
+  @Test
+  void saysThatARunDidNotFinish() throws IOException {
+    replace("dataset.json", "3", "0");
+    assertThat(Verifier.verify(dataset, 1, failure -> {}).lines())
+        .endsWith("unfinished: its run stopped early, with the rows 0 to 2", "ok: 3 formulas");
+  }
+
+  @Test
   void opensNothingOutsideTheDataset() throws IOException {
     Path moved = Files.move(dataset.resolve("000002.cnf"), outside.resolve("000002.cnf"));
     for (String name : List.of("../000002.cnf", moved.toString())) {
@@ -137,7 +159,8 @@ class VerifierTest {
         .isInstanceOf(HardsatException.class)
         .hasMessageContaining("no dataset.json");
     replace("dataset.json", "1", "2");
-    assertThatThrownBy(this::failures).hasMessageContaining("not format 1");
+    assertThatThrownBy(this::failures)
+        .hasMessageContaining("has format 2, and this release knows format 1");
   }
 
   @Test

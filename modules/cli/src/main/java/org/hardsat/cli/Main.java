@@ -5,11 +5,9 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import java.util.Objects;
 import org.hardsat.engine.work.Failures;
 import org.hardsat.extension.UsageException;
 
@@ -24,24 +22,28 @@ public final class Main {
 
   private static final int CLOSED_PIPE = 141;
 
-  private static final long SECONDS_TO_CLEAN_UP = 3;
-
   private Main() {}
 
   /** Runs a command on the standard streams, and exits. */
   public static void main(String[] arguments) {
     configureLibraries();
-    CountDownLatch finished = new CountDownLatch(1);
-    Thread work = Thread.currentThread();
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(work, finished)));
     Terminal terminal =
         new Terminal(
             new StandardInput(),
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
             true);
-    int code = run(Arrays.asList(arguments), terminal);
-    finished.countDown();
+    Shutdown shutdown = new Shutdown();
+    int code = INTERRUPTED;
+    if (shutdown.install(terminal)) {
+      try {
+        code = run(Arrays.asList(arguments), terminal, shutdown);
+      } catch (OutOfMemoryError stillFull) {
+        terminal.outOfMemory();
+        code = FAILURE;
+      }
+    }
+    shutdown.finish();
     System.exit(code);
   }
 
@@ -56,43 +58,30 @@ public final class Main {
   /** Runs a command on other streams, and returns its exit code. */
   public static int run(
       List<String> arguments, InputStream in, OutputStream out, OutputStream err) {
-    return run(arguments, new Terminal(in, out, err, false));
+    return run(arguments, new Terminal(in, out, err, false), new Shutdown());
   }
 
-  private static int run(List<String> arguments, Terminal terminal) {
+  private static int run(List<String> arguments, Terminal terminal, Shutdown shutdown) {
     try (terminal) {
       return Commands.run(arguments, terminal);
     } catch (IOException | RuntimeException | Error thrown) {
-      if (Thread.currentThread().isInterrupted()) {
-        terminal.error("interrupted");
+      Throwable cause = Objects.requireNonNullElse(shutdown.failure(), thrown);
+      if (Thread.currentThread().isInterrupted() && shutdown.failure() == null) {
+        terminal.interrupted();
         return INTERRUPTED;
       }
-      if (terminal.readerHasLeft()) {
+      IOException output = terminal.outputFailure();
+      if (output != null && String.valueOf(output.getMessage()).contains("Broken pipe")) {
         return CLOSED_PIPE;
       }
-      terminal.error(describe(thrown));
+      terminal.error(
+          output == null
+              ? Failures.describe(cause)
+              : Failures.cannot("write to standard output", output));
       if (arguments.contains(Options.DEBUG.name())) {
-        terminal.stackTrace(thrown);
+        terminal.stackTrace(cause);
       }
-      return thrown instanceof UsageException ? USAGE : FAILURE;
-    }
-  }
-
-  private static String describe(Throwable thrown) {
-    return thrown instanceof IOException || thrown instanceof UncheckedIOException
-        ? "cannot write to standard output: " + Failures.reason(thrown)
-        : Failures.describe(thrown);
-  }
-
-  /** On Ctrl-C, gives the job the time to remove its drafts and end its child processes. */
-  private static void stop(Thread work, CountDownLatch finished) {
-    if (finished.getCount() > 0) {
-      work.interrupt();
-      try {
-        finished.await(SECONDS_TO_CLEAN_UP, TimeUnit.SECONDS);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      }
+      return cause instanceof UsageException ? USAGE : FAILURE;
     }
   }
 }

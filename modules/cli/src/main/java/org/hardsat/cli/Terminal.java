@@ -15,12 +15,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The standard streams: results on the output; warnings, errors and progress on the other. */
 final class Terminal implements Listener, Closeable {
+  private static final byte[] OUT_OF_MEMORY =
+      "hardsat: out of memory; raise the heap, as in HARDSAT_JAVA_OPTS=-Xmx8g\n"
+          .getBytes(StandardCharsets.UTF_8);
+
   private final InputStream in;
   private final Results results;
   private final OutputStream out;
   private final PrintStream err;
   private final boolean standard;
   private boolean quiet;
+  private boolean interrupted;
   private @Nullable Progress progress;
 
   /**
@@ -74,9 +79,25 @@ final class Terminal implements Listener, Closeable {
     say("hardsat: " + message);
   }
 
+  /** Says that a signal has ended the command, once for however many threads notice. */
+  synchronized void interrupted() {
+    if (!interrupted) {
+      error("interrupted");
+      interrupted = true;
+    }
+  }
+
+  /** Says that the heap is full, for when it is too full to word a line. */
+  void outOfMemory() {
+    err.write(OUT_OF_MEMORY, 0, OUT_OF_MEMORY.length);
+  }
+
   synchronized void say(String line) {
-    hideProgress();
-    err.print(Text.oneLine(line) + "\n");
+    // What fails after that, such as a child process that was ended, is no news.
+    if (!interrupted) {
+      hideProgress();
+      err.print(Text.oneLine(line) + "\n");
+    }
   }
 
   void stackTrace(Throwable thrown) {
@@ -100,10 +121,9 @@ final class Terminal implements Listener, Closeable {
     }
   }
 
-  /** Returns whether writing failed because the other end of a pipe was closed, as by head. */
-  boolean readerHasLeft() {
-    IOException failure = results.failure;
-    return failure != null && String.valueOf(failure.getMessage()).contains("Broken pipe");
+  /** Returns why the output could not be written, if it could not. */
+  @Nullable IOException outputFailure() {
+    return results.failure;
   }
 
   private void hideProgress() {
@@ -160,7 +180,12 @@ final class Terminal implements Listener, Closeable {
 
     @Override
     public void flush() throws IOException {
-      target.flush();
+      try {
+        target.flush();
+      } catch (IOException e) {
+        failure = e;
+        throw e;
+      }
     }
   }
 }

@@ -120,9 +120,14 @@ public final class Hardsat {
 
   /**
    * Writes the transform of each input, numbered in their order. In a dataset, an input that fails
-   * gets a row with {@code error} and the others go on.
+   * gets a row with {@code error} and the others go on, and the dataset's own formulas are left out
+   * of a folder that holds it.
    */
-  public Summary transform(Transformation transformation, List<Input> inputs, Output output) {
+  public Summary transform(Transformation transformation, List<Input> given, Output output) {
+    List<Input> inputs =
+        output.isDataset()
+            ? Input.outside(output.destination().path().orElseThrow(), given)
+            : given;
     TransformMaker maker =
         new TransformMaker(
             transformation.request(), inputs.stream().map(Input::source).toList(), settings);

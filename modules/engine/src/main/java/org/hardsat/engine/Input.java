@@ -8,15 +8,20 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.io.DimacsReader;
+import org.hardsat.engine.dataset.Dataset;
 import org.hardsat.engine.work.FormulaFolders;
 import org.hardsat.engine.work.Source;
+import org.hardsat.extension.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /** A formula that is yet to be read. Whatever is wrong with it shows when it is. */
 public final class Input {
   private final Source source;
 
-  private Input(String name, String shortName, Source.Reading reading) {
+  private final @Nullable Path file;
+
+  private Input(@Nullable Path file, String name, String shortName, Source.Reading reading) {
+    this.file = file;
     this.source = new Source(name, shortName, reading);
   }
 
@@ -30,6 +35,7 @@ public final class Input {
     // A stream can be read only once, and a resumed transform reads its input twice.
     AtomicReference<@Nullable Formula> kept = new AtomicReference<>();
     return new Input(
+        null,
         name,
         name,
         (lenient, warnings) -> {
@@ -44,6 +50,7 @@ public final class Input {
 
   private static Input of(Path file, String shortName) {
     return new Input(
+        file,
         file.toString(),
         shortName,
         (lenient, warnings) -> new DimacsReader(lenient, warnings).read(file));
@@ -65,6 +72,7 @@ public final class Input {
 
   private static Input failing(Path folder, String problem) {
     return new Input(
+        null,
         folder.toString(),
         String.valueOf(folder.getFileName()),
         (lenient, warnings) -> {
@@ -80,6 +88,31 @@ public final class Input {
   /** Returns its name within the folder where it was found, which is the same wherever that is. */
   public String shortName() {
     return source.shortName();
+  }
+
+  /**
+   * Returns the inputs that are not the dataset's own instances, which a second run would find
+   * below a folder that holds the dataset.
+   *
+   * @throws UsageException if one was asked for, as writing the dataset could delete it
+   */
+  static List<Input> outside(Path dataset, List<Input> inputs) {
+    List<Input> outside = new ArrayList<>();
+    for (Input input : inputs) {
+      if (input.file == null || !Dataset.owns(dataset, input.file)) {
+        outside.add(input);
+      } else if (!input.shortName().contains("/")) {
+        throw readsItsOutput(dataset);
+      }
+    }
+    if (outside.isEmpty() && !inputs.isEmpty()) {
+      throw readsItsOutput(dataset);
+    }
+    return outside;
+  }
+
+  private static UsageException readsItsOutput(Path dataset) {
+    return new UsageException(dataset + " holds the inputs; choose another folder with -o");
   }
 
   Source source() {

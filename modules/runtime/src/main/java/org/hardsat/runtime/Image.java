@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,9 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.engine.dataset.Drafts;
+import org.hardsat.engine.dataset.Lock;
+import org.hardsat.engine.dataset.PlainFiles;
 import org.hardsat.engine.work.Failures;
 
 /** Builds an image from the modules that are running. It appears under its name only when whole. */
@@ -36,6 +40,7 @@ public final class Image {
    * @param force whether an earlier image in that folder is replaced
    * @throws HardsatException with the cause and the remedy
    */
+  @SuppressWarnings("try") // The lock is held, not called.
   public static long build(
       Contents contents, Path folder, boolean force, Consumer<String> warnings) {
     try {
@@ -43,8 +48,11 @@ public final class Image {
           Files.exists(folder) ? folder.toRealPath() : folder.toAbsolutePath().normalize();
       checkRoom(folder, target, force);
       Jlink jlink = Jlink.find();
-      try (Scratch scratch = Scratch.in(Files.createDirectories(target.getParent()))) {
-        Image draft = new Image(contents, scratch.folder());
+      Path drafts = Drafts.of(target);
+      try (Lock lock = Lock.ofFile(target, Duration.ZERO, () -> PlainFiles.deleteAll(drafts))) {
+        // The jlink of a run that was killed may still be writing into that run's folder.
+        Path work = Files.createTempDirectory(Files.createDirectories(drafts), "");
+        Image draft = new Image(contents, work);
         draft.link(jlink);
         draft.writeManual();
         draft
@@ -53,9 +61,10 @@ public final class Image {
                 cause ->
                     warnings.accept(
                         "the image has no class-data archive, so it starts slowly: " + cause));
+        Failures.stopIfInterrupted();
         checkRoom(folder, target, force);
         if (Files.exists(target)) {
-          Files.move(target, scratch.folder().resolve("replaced"));
+          Files.move(target, work.resolve("replaced"));
         }
         Files.move(draft.image, target);
       }
@@ -145,13 +154,14 @@ public final class Image {
     String training = Files.createDirectory(work.resolve("training")).toString();
     Optional<String> failure =
         java("-XX:DumpLoadedClassList=classes", "--module", inMainModule("Training"), training);
-    return failure.isPresent()
-        ? failure
-        : java(
-            "-Xshare:dump",
-            "-XX:SharedClassListFile=classes",
-            "--module",
-            inMainModule(contents.main().getSimpleName()));
+    if (failure.isEmpty()) {
+      String main = inMainModule(contents.main().getSimpleName());
+      failure = java("-Xshare:dump", "-XX:SharedClassListFile=classes", "--module", main);
+    }
+    if (failure.isPresent()) {
+      Files.deleteIfExists(image.resolve("lib/server/classes.jsa"));
+    }
+    return failure;
   }
 
   private String inMainModule(String simpleName) {

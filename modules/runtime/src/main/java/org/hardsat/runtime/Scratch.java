@@ -1,12 +1,11 @@
 package org.hardsat.runtime;
 
-import java.io.File;
+import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.stream.Stream;
+import org.hardsat.engine.dataset.PlainFiles;
+import org.hardsat.engine.work.Cleanups;
 import org.hardsat.engine.work.Failures;
 
 /**
@@ -14,15 +13,14 @@ import org.hardsat.engine.work.Failures;
  *
  * @param folder its absolute path
  */
-public record Scratch(Path folder) implements AutoCloseable {
+public record Scratch(Path folder) implements Closeable {
   /** Makes one among the temporary files. */
   public static Scratch create() {
-    return in(Path.of(System.getProperty("java.io.tmpdir")));
-  }
-
-  static Scratch in(Path parent) {
+    Path parent = Path.of(System.getProperty("java.io.tmpdir"));
     try {
-      return new Scratch(Files.createTempDirectory(parent, ".hardsat-").toAbsolutePath());
+      Scratch scratch = new Scratch(Files.createTempDirectory(parent, "hardsat-").toAbsolutePath());
+      Cleanups.add(scratch);
+      return scratch;
     } catch (IOException e) {
       throw Failures.cannot("write to", parent, e);
     }
@@ -30,10 +28,11 @@ public record Scratch(Path folder) implements AutoCloseable {
 
   @Override
   public void close() {
-    try (Stream<Path> all = Files.walk(folder)) {
-      all.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-    } catch (IOException | UncheckedIOException leftBehind) {
+    try {
+      PlainFiles.deleteAll(folder);
+    } catch (IOException leftBehind) {
       // Litter must not hide the result of the work, or its failure.
     }
+    Cleanups.remove(this);
   }
 }

@@ -14,6 +14,8 @@ final class Tool {
   private static final List<String> VARIABLES =
       List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "HARDSAT_PLUGIN_PATH");
 
+  private static final long MILLIS_TO_HEAR = 200;
+
   private final Path work;
 
   /** Runs programs in this folder. */
@@ -36,7 +38,10 @@ final class Tool {
       if (process.waitFor() == 0) {
         return Optional.empty();
       }
+      // Ctrl-C reaches the program too, which may end before this thread hears of it.
+      Thread.sleep(MILLIS_TO_HEAR);
     } catch (InterruptedException e) {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly().onExit().join();
       Thread.currentThread().interrupt();
       throw new DeadlineException();

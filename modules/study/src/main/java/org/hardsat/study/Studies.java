@@ -154,6 +154,10 @@ public final class Studies {
   }
 
   private Outcome report(StudyFolder folder, Study study, Overrides options, long failed) {
+    return folder.reporting(() -> write(folder, study, options, failed));
+  }
+
+  private Outcome write(StudyFolder folder, Study study, Overrides options, long failed) {
     List<PartRows> parts = new Collector(folder, study, registry).collect();
     Map<String, Long> verdicts = new LinkedHashMap<>();
     StudyReport.write(folder, study, options, parts, workers.jobs()).stream()

@@ -1,19 +1,19 @@
 package org.hardsat.engine.dataset;
 
 import java.io.BufferedOutputStream;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.cnf.io.Compression;
 import org.hardsat.engine.Job;
 import org.hardsat.engine.Summary;
 import org.hardsat.engine.recipe.Maker;
@@ -23,6 +23,7 @@ import org.hardsat.engine.work.InOrder;
 import org.hardsat.engine.work.Settings;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.UsageException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills a dataset folder, from wherever earlier runs stopped.
@@ -32,6 +33,12 @@ import org.hardsat.extension.UsageException;
  * and the files of one instance with no row, and the next run repairs all three.
  */
 public final class Dataset implements Job {
+  /** A merge holds a part's lock for a moment, in which its task may happen to start. */
+  private static final Duration LONGEST_MERGE = Duration.ofMinutes(10);
+
+  /** A sync takes milliseconds, which the many short runs of a study could not afford. */
+  private static final Duration WORTH_SYNCING = Duration.ofSeconds(1);
+
   private final Instances instances;
   private final Layout layout;
   private final Destination output;
@@ -54,41 +61,43 @@ public final class Dataset implements Job {
   }
 
   /** Starts, resumes or extends a dataset, and lets the runner make what it lacks. */
-  @SuppressWarnings("try") // The lock and the clean-up are held, not called.
+  @SuppressWarnings("try") // The lock is held, not called.
   public static Summary fill(
       Maker maker, OptionalLong seed, Destination output, Settings settings, Consumer<Job> runner) {
     Layout layout = new Layout(output.path().orElseThrow(), output.compression());
-    try (Lock lock = lock(layout.folder());
-        Closeable cleanUp = layout::deleteDrafts) {
-      layout.deleteDrafts();
+    Duration patience = layout.isPart() ? LONGEST_MERGE : Duration.ZERO;
+    Deadline worthSyncing = Deadline.after(WORTH_SYNCING);
+    try (Lock lock = Lock.take(layout.lock(), layout.folder(), patience, layout::deleteDrafts)) {
       Description description = Folder.claim(layout, maker.description(), seed, output);
-      Inventory found = Inventory.of(layout, description.certify(), maker, output);
-      try (FileChannel manifest =
-          FileChannel.open(
-              layout.manifest(),
-              StandardOpenOption.CREATE,
-              StandardOpenOption.WRITE,
-              LinkOption.NOFOLLOW_LINKS)) {
-        manifest.truncate(found.length());
-      }
+      PlainFiles.checkAll(layout.parts());
+      Inventory found = Inventory.of(layout, description, maker, output);
+      Journal.cut(layout.manifest(), found.length());
       Instances instances = new Instances(layout, description, maker, output, settings);
-      return new Dataset(instances, found.next()).complete(found, runner);
+      Dataset dataset = new Dataset(instances, found.next());
+      Summary summary = dataset.complete(found, runner);
+      Description finished = description.finished(found.first(), dataset.next);
+      if (!finished.equals(description)) {
+        finished.write(layout.description(), worthSyncing.expired());
+      }
+      return summary;
     } catch (IOException | UncheckedIOException e) {
       throw Failures.cannot("write", layout.folder(), e);
     }
   }
 
-  private static Lock lock(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
+  /** Refuses a folder that holds a dataset of a later format. */
+  public static void checkFormat(Path folder) {
+    Path file = new Layout(folder, Compression.NONE).description();
+    try {
+      Description.read(file);
+    } catch (IOException e) {
+      throw Failures.cannot("read", file, e);
     }
-    return Lock.tryTake(folder, Layout.LOCK)
-        .orElseThrow(
-            () ->
-                new HardsatException(
-                    "another run is writing "
-                        + folder
-                        + "; wait for it, or choose another folder"));
+  }
+
+  /** Returns whether a file is one that a dataset in that folder would take for its instance. */
+  public static boolean owns(Path folder, Path file) {
+    return Layout.isInstance(String.valueOf(file.getFileName())) && PlainFiles.isIn(folder, file);
   }
 
   private Summary complete(Inventory found, Consumer<Job> runner) throws IOException {
@@ -109,10 +118,14 @@ public final class Dataset implements Job {
     } catch (UsageException e) {
       throw e;
     } catch (HardsatException e) {
+      if (layout.isPart()) {
+        // The run that merges it tells the progress of the whole.
+        throw e;
+      }
       throw new HardsatException(
           String.format(
               "%s (%s of %s instances are finished and kept in %s; a rerun goes on from there)",
-              e.getMessage(), done(), end() - output.first(), layout.folder()),
+              Failures.describe(e), done(), end() - output.first(), layout.folder()),
           e);
     }
     parts.deleteIfMerged();
@@ -132,10 +145,15 @@ public final class Dataset implements Job {
           (row, position) -> {
             long index = indices[(int) position];
             try {
-              while (old.next().orElseThrow().index() < index) {
+              ManifestReader.Row earlier = old.next().orElseThrow();
+              for (; earlier.index() < index; earlier = old.next().orElseThrow()) {
                 copy.write(old.bytes());
               }
-              publish(row, index, true, copy);
+              if (row.get("error").isEmpty()) {
+                instances.publish(index, true);
+              }
+              copy.write(Json.line(renewed(earlier, row)));
+              tell(row);
             } catch (IOException e) {
               throw new UncheckedIOException(e);
             }
@@ -145,20 +163,37 @@ public final class Dataset implements Job {
         copy.write(old.bytes());
       }
     }
+    Drafts.sync(layout.manifest());
     Drafts.publish(layout.manifest());
+  }
+
+  /** Returns a new row, with the keys that a user or a later release added to the earlier one. */
+  private static Map<String, @Nullable Object> renewed(ManifestReader.Row earlier, Fields row) {
+    Map<String, @Nullable Object> renewed = new LinkedHashMap<>(row.asMap());
+    if (!earlier.failed() && row.get("error").isEmpty()) {
+      earlier
+          .fields()
+          .forEach(
+              (key, value) -> {
+                if (!renewed.containsKey(key) && !key.equals("censored")) {
+                  renewed.put(key, value);
+                }
+              });
+    }
+    return renewed;
   }
 
   @Override
   public void runHere() {
     long start = next;
-    try (OutputStream manifest = appendToManifest()) {
+    try (Journal manifest = new Journal(layout.manifest())) {
       InOrder.run(
           end() - start,
           settings.jobs(),
           position -> instances.draft(start + position),
           (row, position) -> {
             try {
-              publish(row, next, false, manifest);
+              append(row, manifest);
             } catch (IOException e) {
               throw Failures.cannot("write", layout.folder(), e);
             }
@@ -170,13 +205,24 @@ public final class Dataset implements Job {
     }
   }
 
-  private void publish(Fields row, long index, boolean listed, OutputStream manifest)
-      throws IOException {
-    Object error = row.get("error").orElse(null);
-    if (error == null) {
-      instances.publish(index, listed);
+  private void append(Fields row, Journal manifest) throws IOException {
+    boolean made = row.get("error").isEmpty();
+    if (made) {
+      instances.publish(next, false);
     }
-    manifest.write(Json.line(row.asMap()));
+    try {
+      manifest.append(Json.line(row.asMap()));
+    } catch (IOException full) {
+      if (made) {
+        instances.withdraw(next);
+      }
+      throw full;
+    }
+    tell(row);
+  }
+
+  private void tell(Fields row) {
+    Object error = row.get("error").orElse(null);
     if (error == null) {
       written++;
       settings.listener().written(row);
@@ -191,11 +237,11 @@ public final class Dataset implements Job {
 
   @Override
   public void merge() {
-    try (OutputStream manifest = appendToManifest()) {
+    try (Journal manifest = new Journal(layout.manifest())) {
       parts.merge(
           this,
           (line, row) -> {
-            manifest.write(line);
+            manifest.append(line);
             next++;
             written++;
             settings.listener().written(row);
@@ -204,12 +250,6 @@ public final class Dataset implements Job {
     } catch (IOException e) {
       throw Failures.cannot("merge into", layout.folder(), e);
     }
-  }
-
-  /** The stream has no buffer, so each row goes out at once and in one piece. */
-  private OutputStream appendToManifest() throws IOException {
-    return Files.newOutputStream(
-        layout.manifest(), StandardOpenOption.APPEND, LinkOption.NOFOLLOW_LINKS);
   }
 
   private long done() {

@@ -2,72 +2,103 @@ package org.hardsat.engine.dataset;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.hardsat.engine.Hardsat;
-import org.hardsat.engine.rows.Json;
+import org.hardsat.engine.Output;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The content of {@code dataset.json}. It holds no count and no first index, so a dataset that was
- * extended has the same bytes as one that was made at once.
+ * The content of {@code dataset.json}. Its range is that of the rows when a run last finished,
+ * whatever was asked for, so a dataset that was extended has the bytes of one that was made at
+ * once.
  *
- * @param version the release that started the dataset
  * @param seed the seed
  * @param recipe the recipe, with every default spelled out
  * @param compress the compression of formulas
  * @param bare whether formulas have no comments
  * @param certify whether formulas have certificates
+ * @param from the first index of the range
+ * @param count the size of the range, which is 0 until a run has finished
+ * @param others the file as it was read or started, for the keys that a run leaves as they are
  */
 record Description(
-    String version, long seed, Map<?, ?> recipe, String compress, boolean bare, boolean certify) {
-  private static final Long FORMAT = 1L;
-  private static final long MAX_BYTES = 1 << 24;
+    long seed,
+    Map<?, ?> recipe,
+    String compress,
+    boolean bare,
+    boolean certify,
+    long from,
+    long count,
+    Map<String, @Nullable Object> others) {
+  private static final FormatFile FORMAT = new FormatFile(1);
 
   static Description of(Map<?, ?> recipe, long seed, Destination output) {
-    String compress = output.compression().name().toLowerCase(Locale.ROOT);
     return new Description(
-        Hardsat.version(), seed, recipe, compress, output.isBare(), output.isCertified());
+        seed,
+        recipe,
+        output.compression().name().toLowerCase(Locale.ROOT),
+        output.isBare(),
+        output.isCertified(),
+        output.first(),
+        0,
+        Collections.singletonMap("version", Hardsat.version()));
   }
 
-  /** Reads a file, unless it is damaged, or of a format that this release does not know. */
+  /** Reads a file, unless it is missing or damaged. One of a later format is refused. */
   static Optional<Description> read(Path file) throws IOException {
-    if (!Files.isRegularFile(file) || Files.size(file) > MAX_BYTES) {
-      return Optional.empty();
-    }
-    Map<?, ?> json = Json.object(Files.readAllBytes(file)).orElse(Map.of());
-    return FORMAT.equals(json.get("format"))
-            && json.get("version") instanceof String version
-            && json.get("seed") instanceof Long seed
+    Map<String, @Nullable Object> json = FORMAT.read(file).orElseGet(LinkedHashMap::new);
+    return json.get("seed") instanceof Long seed
             && json.get("recipe") instanceof Map<?, ?> recipe
             && json.get("compress") instanceof String compress
             && json.get("bare") instanceof Boolean bare
             && json.get("certify") instanceof Boolean certify
-        ? Optional.of(new Description(version, seed, recipe, compress, bare, certify))
+            && json.getOrDefault("from", 0L) instanceof Long from
+            && json.getOrDefault("count", 0L) instanceof Long count
+            && Math.min(from, count) >= 0
+            && count - 1 <= Output.MAX_INDEX - from
+        ? Optional.of(new Description(seed, recipe, compress, bare, certify, from, count, json))
         : Optional.empty();
   }
 
-  void write(Path file) throws IOException {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("format", FORMAT);
-    json.put("version", version);
+  /**
+   * Writes the file.
+   *
+   * @param synced whether to wait until the disk has it
+   */
+  void write(Path file, boolean synced) throws IOException {
+    Map<String, @Nullable Object> json = new LinkedHashMap<>(others);
     json.put("seed", seed);
     json.put("recipe", recipe);
     json.put("compress", compress);
     json.put("bare", bare);
     json.put("certify", certify);
+    json.put("from", from);
+    json.put("count", count);
     try (OutputStream out = Drafts.create(file)) {
-      out.write(Json.document(json));
+      out.write(FORMAT.text(json));
+    }
+    if (synced) {
+      Drafts.sync(file);
     }
     Drafts.publish(file);
   }
 
   Description certified() {
-    return new Description(version, seed, recipe, compress, bare, true);
+    return new Description(seed, recipe, compress, bare, true, from, count, others);
+  }
+
+  Description finished(long first, long end) {
+    return new Description(seed, recipe, compress, bare, certify, first, end - first, others);
+  }
+
+  boolean isFinished(long index) {
+    return index >= from && index - from < count;
   }
 
   /** Says how this differs from what a run wants, in anything that decides formulas or rows. */

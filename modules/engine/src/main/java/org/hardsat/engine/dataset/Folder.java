@@ -18,13 +18,13 @@ final class Folder {
   /** Starts a dataset, or accepts the one that is there if it has the same recipe. */
   static Description claim(Layout layout, Map<?, ?> recipe, OptionalLong seed, Destination output)
       throws IOException {
-    if (!Drafts.taken(layout.description())) {
+    if (!PlainFiles.taken(layout.description())) {
       refuseOthersFiles(layout, output);
       return start(layout, Description.of(recipe, seed.orElseGet(Streams::drawSeed), output));
     }
     Description found = Description.read(layout.description()).orElse(null);
     if (found == null) {
-      refuse(output, layout.description() + " is damaged, or not of this release's format");
+      refuse(output, layout.description() + " is damaged");
       return start(layout, Description.of(recipe, seed.orElseGet(Streams::drawSeed), output));
     }
     Optional<String> difference =
@@ -38,16 +38,16 @@ final class Folder {
     }
     if (output.isCertified() && !found.certify()) {
       found = found.certified();
-      found.write(layout.description());
+      found.write(layout.description(), true);
     }
     return found;
   }
 
   /** The description comes last: until then, a kill leaves nothing that passes for this recipe. */
   private static Description start(Layout layout, Description description) throws IOException {
-    Parts.delete(layout.parts());
+    PlainFiles.deleteAll(layout.parts());
     Files.deleteIfExists(layout.manifest());
-    description.write(layout.description());
+    description.write(layout.description(), false);
     return description;
   }
 

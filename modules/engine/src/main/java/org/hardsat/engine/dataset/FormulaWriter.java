@@ -8,14 +8,18 @@ import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.io.DimacsWriter;
 import org.hardsat.cnf.io.GbdHash;
 import org.hardsat.engine.recipe.Product;
+import org.hardsat.engine.work.Failures;
 import org.hardsat.extension.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a formula as its clauses arrive, and notes its size and hash on the way. */
 final class FormulaWriter implements ClauseSink {
+  private static final int CLAUSES_BETWEEN_CHECKS = 256;
+
   private final DimacsWriter text;
   private final @Nullable GbdHash hash;
   private Fields size = Fields.empty();
+  private int added;
 
   private FormulaWriter(DimacsWriter text, @Nullable GbdHash hash) {
     this.text = text;
@@ -51,6 +55,9 @@ final class FormulaWriter implements ClauseSink {
 
   @Override
   public void add(int[] buffer, int offset, int width) {
+    if (added++ % CLAUSES_BETWEEN_CHECKS == 0) {
+      Failures.stopIfInterrupted();
+    }
     text.add(buffer, offset, width);
     if (hash != null) {
       hash.add(buffer, offset, width);

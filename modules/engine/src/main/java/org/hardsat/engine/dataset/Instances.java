@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.hardsat.cnf.DeadlineException;
@@ -49,18 +48,25 @@ record Instances(
     } catch (UsageException e) {
       throw e;
     } catch (HardsatException e) {
-      Failures.stopIfInterrupted();
-      Fields source =
-          output.isCensored() && ranOutOfTime(e)
-              ? Fields.of("censored", true)
-              : maker.whenFailed(index).orElseThrow(() -> e);
-      return Fields.of("file", null)
-          .with("index", index)
-          .with("vars", null)
-          .with("clauses", null)
-          .withAll(source)
-          .with("error", e.getMessage());
+      return rowOfFailure(index, e);
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      return rowOfFailure(index, new HardsatException(Failures.of("instance " + index, e), e));
     }
+  }
+
+  /** Returns the row of an instance that failed, or throws if the run ends with it. */
+  private Fields rowOfFailure(long index, HardsatException failure) {
+    Failures.stopIfInterrupted();
+    Fields source =
+        output.isCensored() && ranOutOfTime(failure)
+            ? Fields.of("censored", true)
+            : maker.whenFailed(index).orElseThrow(() -> failure);
+    return Fields.of("file", null)
+        .with("index", index)
+        .with("vars", null)
+        .with("clauses", null)
+        .withAll(source)
+        .with("error", Failures.describe(failure));
   }
 
   private static boolean ranOutOfTime(Throwable failure) {
@@ -101,17 +107,25 @@ record Instances(
     }
   }
 
+  /** Takes back the files of an instance whose row could not be written. */
+  void withdraw(long index) throws IOException {
+    if (description.certify()) {
+      Files.deleteIfExists(layout.certificate(index));
+    }
+    Files.deleteIfExists(layout.formula(index));
+  }
+
   /** Moves a file, if it has not been moved yet. Returns whether its name was taken. */
   private boolean move(Path source, Path target, boolean ours) throws IOException {
-    boolean taken = Drafts.taken(target);
+    boolean taken = PlainFiles.taken(target);
     if (taken && !Files.exists(source)) {
       return true;
     }
-    if (taken && !ours && !output.isForced() && !Drafts.isPrefix(target, source)) {
+    if (taken && !ours && !output.isForced() && !Drafts.isRemnant(target, source)) {
       throw new HardsatException(
           target + " is not what this recipe makes; move it away, or replace it with --force");
     }
-    Files.move(source, target, StandardCopyOption.ATOMIC_MOVE);
+    Drafts.move(source, target);
     return taken;
   }
 }

@@ -1,9 +1,6 @@
 package org.hardsat.engine.dataset;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.hardsat.cnf.HardsatException;
@@ -22,9 +19,10 @@ final class Inventory {
   }
 
   /** Reads the manifest, and looks for each row's files. It changes nothing. */
-  static Inventory of(Layout layout, boolean certified, Maker maker, Destination output)
+  static Inventory of(Layout layout, Description description, Maker maker, Destination output)
       throws IOException {
     Inventory found = new Inventory(output.first());
+    FileCheck files = new FileCheck(layout, description);
     try (ManifestReader manifest = new ManifestReader(layout)) {
       for (var next = next(manifest, output); next.isPresent(); next = next(manifest, output)) {
         Failures.stopIfInterrupted();
@@ -39,9 +37,7 @@ final class Inventory {
         if (row.censored() && output.isCensored()) {
           continue;
         }
-        if (row.failed()
-            || isMissing(layout.formula(row.index()))
-            || (certified && isMissing(layout.certificate(row.index())))) {
+        if (!files.areWhole(row, layout)) {
           found.incomplete.add(row.index());
         }
       }
@@ -74,13 +70,8 @@ final class Inventory {
     }
   }
 
-  /** A machine that loses power can leave a renamed file empty. */
-  private static boolean isMissing(Path file) throws IOException {
-    try {
-      return Files.size(file) == 0;
-    } catch (NoSuchFileException e) {
-      return true;
-    }
+  long first() {
+    return first;
   }
 
   long rows() {
@@ -97,7 +88,7 @@ final class Inventory {
     return length;
   }
 
-  /** Returns, once, the rising indices whose row is an error or lacks a file. */
+  /** Returns, once, the rising indices whose row is an error, or lacks a whole file. */
   long[] incomplete() {
     return incomplete.build().toArray();
   }

@@ -1,10 +1,7 @@
 package org.hardsat.engine.dataset;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.hardsat.cnf.io.Compression;
 
@@ -16,13 +13,25 @@ import org.hardsat.cnf.io.Compression;
  * @param compression how its formulas are compressed
  */
 record Layout(Path folder, Compression compression) {
-  static final String LOCK = ".lock";
-
+  private static final String PARTS = ".parts";
   private static final String INSTANCE = "\\d{6,}\\.(cnf(\\.xz|\\.gz)?|cert)";
   private static final Pattern INSTANCE_NAME = Pattern.compile(INSTANCE);
-  private static final Pattern DRAFT_NAME =
-      Pattern.compile(
-          "\\.(" + INSTANCE + "|manifest\\.jsonl|dataset\\.json)" + Pattern.quote(Drafts.SUFFIX));
+  private static final Pattern OWN_NAME =
+      Pattern.compile(INSTANCE + "|manifest\\.jsonl|dataset\\.json");
+
+  static boolean isInstance(String name) {
+    return INSTANCE_NAME.matcher(name).matches();
+  }
+
+  /** Returns whether this is a range that a runner makes for another dataset. */
+  boolean isPart() {
+    Path parent = folder.getParent();
+    return parent != null && parent.endsWith(PARTS);
+  }
+
+  Path lock() {
+    return folder.resolve(Lock.NAME);
+  }
 
   Path description() {
     return folder.resolve("dataset.json");
@@ -34,7 +43,7 @@ record Layout(Path folder, Compression compression) {
 
   /** Returns the folder of all that a runner keeps while it works. */
   Path parts() {
-    return folder.resolve(".parts");
+    return folder.resolve(PARTS);
   }
 
   String formulaName(long index) {
@@ -55,20 +64,10 @@ record Layout(Path folder, Compression compression) {
   }
 
   void deleteDrafts() throws IOException {
-    delete(DRAFT_NAME.asMatchPredicate());
+    Drafts.deleteIn(folder, OWN_NAME.asMatchPredicate());
   }
 
   void deleteInstances() throws IOException {
-    delete(INSTANCE_NAME.asMatchPredicate());
-  }
-
-  private void delete(Predicate<String> names) throws IOException {
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-      for (Path file : files) {
-        if (names.test(file.getFileName().toString())) {
-          Files.deleteIfExists(file);
-        }
-      }
-    }
+    Drafts.delete(folder, Layout::isInstance);
   }
 }

@@ -1,18 +1,15 @@
 package org.hardsat.engine.dataset;
 
-import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.Output;
-import org.hardsat.engine.rows.Json;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a manifest a row at a time. A last line with no end was torn by a kill, and is no row. */
+/** Reads a manifest a row at a time. */
 final class ManifestReader implements Closeable {
   /**
    * A row of a manifest.
@@ -20,7 +17,7 @@ final class ManifestReader implements Closeable {
    * @param index the instance's index
    * @param fields all that it says
    */
-  record Row(long index, Map<?, ?> fields) {
+  record Row(long index, Map<String, @Nullable Object> fields) {
     boolean failed() {
       return fields.containsKey("error");
     }
@@ -32,21 +29,14 @@ final class ManifestReader implements Closeable {
   }
 
   private final Layout layout;
-  private final InputStream in;
-  private final byte[] buffer = new byte[1 << 16];
-  private final ByteArrayOutputStream line = new ByteArrayOutputStream();
-  private int position;
-  private int limit;
+  private final JsonLines lines;
   private long rows;
   private long length;
   private long expected = -1;
 
   ManifestReader(Layout layout) throws IOException {
     this.layout = layout;
-    this.in =
-        Drafts.taken(layout.manifest())
-            ? Files.newInputStream(layout.manifest(), LinkOption.NOFOLLOW_LINKS)
-            : InputStream.nullInputStream();
+    this.lines = new JsonLines(layout.manifest());
   }
 
   /**
@@ -55,10 +45,10 @@ final class ManifestReader implements Closeable {
    * @throws HardsatException if a line is not the row of the next index
    */
   Optional<Row> next() throws IOException {
-    if (!readLine()) {
+    if (!lines.advance()) {
       return Optional.empty();
     }
-    Map<?, ?> fields = Json.object(line.toByteArray()).orElse(Map.of());
+    Map<String, @Nullable Object> fields = lines.object().orElseGet(LinkedHashMap::new);
     if (!(fields.get("index") instanceof Long index)
         || index < 0
         || index > Output.MAX_INDEX
@@ -71,14 +61,14 @@ final class ManifestReader implements Closeable {
               + " is damaged; make the instances from there on again with --force");
     }
     rows++;
-    length += line.size();
+    length += lines.bytes().length;
     expected = index + 1;
     return Optional.of(new Row(index, fields));
   }
 
   /** Returns the bytes of the last row, with its line end. */
   byte[] bytes() {
-    return line.toByteArray();
+    return lines.bytes();
   }
 
   /** Returns the number of bytes in all rows so far. */
@@ -86,27 +76,8 @@ final class ManifestReader implements Closeable {
     return length;
   }
 
-  private boolean readLine() throws IOException {
-    line.reset();
-    while (true) {
-      int start = position;
-      while (position < limit) {
-        if (buffer[position++] == '\n') {
-          line.write(buffer, start, position - start);
-          return true;
-        }
-      }
-      line.write(buffer, start, limit - start);
-      position = 0;
-      limit = Math.max(0, in.read(buffer));
-      if (limit == 0) {
-        return false;
-      }
-    }
-  }
-
   @Override
   public void close() throws IOException {
-    in.close();
+    lines.close();
   }
 }

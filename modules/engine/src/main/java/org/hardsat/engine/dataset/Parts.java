@@ -8,20 +8,16 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.Job;
 import org.hardsat.engine.work.Failures;
 import org.hardsat.engine.work.Settings;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.UsageException;
-import org.jspecify.annotations.Nullable;
 
 /** The ranges of a dataset that other processes make, each as a dataset in {@code .parts}. */
 final class Parts {
@@ -110,42 +106,50 @@ final class Parts {
         break;
       }
       Layout part = layout(range);
-      Optional<Lock> free = Lock.tryTake(part.folder(), Layout.LOCK);
+      Optional<Lock> free = Lock.tryTake(part.lock(), () -> {});
       if (free.isPresent()) {
+        boolean sound;
         try (Lock lock = free.get()) {
-          if (job.next() < range.end()) {
-            take(part, job, rows);
-          }
+          sound = job.next() >= range.end() || take(part, job, rows);
         }
-        if (job.next() >= range.end()) {
-          delete(part.folder());
+        if (!sound) {
+          job.warn(part.folder() + " is damaged, so the rest of its instances are made again");
+        }
+        if (!sound || job.next() >= range.end()) {
+          PlainFiles.deleteAll(part.folder());
         }
       }
     }
   }
 
-  private void take(Layout part, Job job, Rows rows) throws IOException {
+  /** Returns false at an instance that is not whole, as after a node has lost its power. */
+  private boolean take(Layout part, Job job, Rows rows) throws IOException {
     Description description = Description.read(part.description()).orElse(null);
     if (description == null) {
-      return;
+      return !PlainFiles.taken(part.description());
     }
     if (description.differenceFrom(instances.description()).isPresent()
         || description.certify() != instances.description().certify()) {
       throw new HardsatException(part.folder() + " was made with other options; remove it");
     }
+    FileCheck files = new FileCheck(part, description);
     try (ManifestReader manifest = new ManifestReader(part)) {
       for (var row = manifest.next(); row.isPresent(); row = manifest.next()) {
+        Failures.stopIfInterrupted();
         long index = row.get().index();
         if (index == job.next() && index < job.end()) {
           if (!row.get().censored()) {
+            // A merge that was killed has moved some of the files already.
+            if (!files.areWhole(row.get(), part, instances.layout())) {
+              return false;
+            }
             instances.moveIn(index, part.formula(index), part.certificate(index), false);
           }
-          Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-          row.get().fields().forEach((key, value) -> fields.put(key.toString(), value));
-          rows.append(manifest.bytes(), Fields.copyOf(fields));
+          rows.append(manifest.bytes(), JsonLines.flat(row.get().fields()));
         }
       }
     }
+    return true;
   }
 
   private List<Range> ranges() throws IOException {
@@ -167,18 +171,7 @@ final class Parts {
   /** Removes the runner's folder, unless it holds work for a larger count. */
   void deleteIfMerged() throws IOException {
     if (ranges().isEmpty()) {
-      delete(root);
-    }
-  }
-
-  /** Removes a folder with all that is in it, and follows no link. */
-  static void delete(Path folder) throws IOException {
-    if (Drafts.taken(folder)) {
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.deleteIfExists(file);
-        }
-      }
+      PlainFiles.deleteAll(root);
     }
   }
 }

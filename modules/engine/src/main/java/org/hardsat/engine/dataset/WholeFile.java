@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.time.Duration;
 import java.util.function.Predicate;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.work.Failures;
@@ -31,46 +31,31 @@ public final class WholeFile {
    */
   @SuppressWarnings("try") // The lock is held, not called.
   public static <T> T write(Path file, boolean force, Content<T> content, Predicate<T> keep) {
-    refuseIfTaken(file, force);
-    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-    try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      try (Lock lock =
-          Lock.tryTake(folder, "." + file.getFileName() + ".lock")
-              .orElseThrow(
-                  () -> new HardsatException("another run is writing " + file + "; wait for it"))) {
-        return writeLocked(file, force, content, keep);
-      }
-    } catch (IOException | UncheckedIOException e) {
-      throw Failures.cannot("write", file, e);
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new HardsatException(file + " is not a regular file; choose another name");
     }
-  }
-
-  private static <T> T writeLocked(Path file, boolean force, Content<T> content, Predicate<T> keep)
-      throws IOException {
-    Files.deleteIfExists(Drafts.of(file));
-    try {
+    try (Lock lock =
+        Lock.ofFile(file, Duration.ZERO, () -> Files.deleteIfExists(Drafts.of(file)))) {
+      refuseIfTaken(file, force);
       T result;
       try (OutputStream out = Drafts.create(file)) {
         result = content.writeTo(out);
       }
       if (keep.test(result)) {
         refuseIfTaken(file, force);
+        if (PlainFiles.taken(file)) {
+          Drafts.sync(file);
+        }
         Drafts.publish(file);
       }
       return result;
-    } finally {
-      Files.deleteIfExists(Drafts.of(file));
+    } catch (IOException | UncheckedIOException e) {
+      throw Failures.cannot("write", file, e);
     }
   }
 
   private static void refuseIfTaken(Path file, boolean force) {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new HardsatException(file + " is not a regular file; choose another name");
-    }
-    if (!force && Drafts.taken(file)) {
+    if (!force && PlainFiles.taken(file)) {
       throw new HardsatException(file + " exists; choose another name, or replace it with --force");
     }
   }

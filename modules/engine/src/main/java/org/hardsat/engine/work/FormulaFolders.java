@@ -9,18 +9,18 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.hardsat.cnf.io.Compression;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the formulas below a folder, in natural order. */
 public final class FormulaFolders extends SimpleFileVisitor<Path> {
   /** A formula, or a folder that cannot be listed. The key's separator sorts before any letter. */
   private record Found(Path path, String key, @Nullable String problem) {}
-
-  private static final List<String> COMPRESSED = List.of(".gz", ".xz", ".bz2");
 
   private final Path root;
   private final int prefixLength;
@@ -52,7 +52,9 @@ public final class FormulaFolders extends SimpleFileVisitor<Path> {
     if (walk.found.isEmpty()) {
       problems.accept(path, "no *.cnf or *.dimacs file is in it; give other files by their names");
     }
-    walk.found.sort((a, b) -> NaturalOrder.compare(a.key, b.key));
+    // Names that are no valid text can have equal keys.
+    walk.found.sort(
+        Comparator.comparing(Found::key, NaturalOrder::compare).thenComparing(Found::path));
     for (Found entry : walk.found) {
       if (entry.problem == null) {
         formulas.accept(entry.path, entry.key.replace('\0', '/'));
@@ -64,12 +66,8 @@ public final class FormulaFolders extends SimpleFileVisitor<Path> {
 
   /** Returns whether a file of this name is taken for a formula when it is found in a folder. */
   public static boolean isFormula(String name) {
-    String plain = name.toLowerCase(Locale.ROOT);
-    for (String suffix : COMPRESSED) {
-      if (plain.endsWith(suffix)) {
-        plain = plain.substring(0, plain.length() - suffix.length());
-      }
-    }
+    String lower = name.toLowerCase(Locale.ROOT);
+    String plain = lower.substring(0, lower.length() - Compression.ofName(lower).suffix().length());
     return !name.startsWith(".") && (plain.endsWith(".cnf") || plain.endsWith(".dimacs"));
   }
 
@@ -81,6 +79,7 @@ public final class FormulaFolders extends SimpleFileVisitor<Path> {
 
   @Override
   public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+    Failures.stopIfInterrupted();
     if (isFormula(String.valueOf(file.getFileName()))) {
       add(file, null);
     }

@@ -40,7 +40,7 @@ public final class InOrder {
       Queue<Future<T>> window = new ArrayDeque<>();
       long started = 0;
       for (long i = 0; i < count; i++) {
-        while (started < count && window.size() < threads * WINDOW_PER_THREAD) {
+        while (started < count && window.size() < (long) threads * WINDOW_PER_THREAD) {
           long number = started++;
           window.add(pool.submit(() -> task.apply(number)));
         }
@@ -72,15 +72,17 @@ public final class InOrder {
     }
   }
 
-  /** Waits for the threads even when interrupted, as the caller is about to remove their files. */
+  /** Waits for the threads whatever happens, as the caller is about to remove their files. */
   private static void stop(ExecutorService pool) {
-    pool.shutdownNow();
     boolean interrupted = false;
     while (!pool.isTerminated()) {
       try {
+        pool.shutdownNow();
         pool.awaitTermination(1, TimeUnit.DAYS);
       } catch (InterruptedException e) {
         interrupted = true;
+      } catch (OutOfMemoryError heldByWorkers) {
+        // They free it as they end.
       }
     }
     if (interrupted) {

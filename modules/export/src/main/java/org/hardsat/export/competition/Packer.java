@@ -6,12 +6,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
@@ -20,7 +23,9 @@ import org.hardsat.cnf.io.DimacsWriter;
 import org.hardsat.cnf.io.GbdHash;
 import org.hardsat.engine.Hardsat;
 import org.hardsat.engine.Listener;
-import org.hardsat.engine.dataset.WholeFile;
+import org.hardsat.engine.dataset.Drafts;
+import org.hardsat.engine.dataset.Lock;
+import org.hardsat.engine.dataset.PlainFiles;
 import org.hardsat.engine.work.Failures;
 import org.hardsat.engine.work.InOrder;
 import org.hardsat.extension.Fields;
@@ -49,13 +54,31 @@ public record Packer(
   /** With the hash, the ending and a draft's marks, it fits the usual 255 bytes. */
   private static final int LONGEST_NAME = 200;
 
+  private static final Predicate<String> PACKED =
+      Pattern.compile("[0-9a-f]{32}-.*\\.cnf\\.xz").asMatchPredicate();
+
   /** A formula that is compressed and waits for its turn to be written. */
   @SuppressWarnings("ArrayRecordComponent") // It is private, and never compared.
   private record Packed(Fields row, byte[] bytes) {}
 
   /** Packs the formulas below some paths, hands over a row for each, and counts the failures. */
+  @SuppressWarnings("try") // The lock is held, not called.
   public long pack(List<Path> paths, int jobs, Listener listener, Consumer<Fields> rows) {
-    List<Source> sources = Source.under(paths);
+    List<Source> found = Source.under(paths);
+    // A second run would find the files of the first, if they are below one of the paths.
+    List<Source> others = found.stream().filter(source -> !isPacked(source.path())).toList();
+    try (Lock lock = Lock.ofFolder(folder, () -> Drafts.deleteIn(folder, PACKED))) {
+      return packAll(others.isEmpty() ? found : others, jobs, listener, rows);
+    } catch (IOException e) {
+      throw Failures.cannot("write", folder, e);
+    }
+  }
+
+  private boolean isPacked(Path file) {
+    return PACKED.test(String.valueOf(file.getFileName())) && PlainFiles.isIn(folder, file);
+  }
+
+  private long packAll(List<Source> sources, int jobs, Listener listener, Consumer<Fields> rows) {
     long[] failed = {0};
     listener.progress(0, sources.size());
     InOrder.run(
@@ -101,7 +124,7 @@ public record Packer(
       return new Packed(
           row.with("file", file.toString()).with("vars", vars).with("clauses", formula.clauses()),
           bytes.toByteArray());
-    } catch (HardsatException | OutOfMemoryError e) {
+    } catch (HardsatException | OutOfMemoryError | StackOverflowError e) {
       Failures.stopIfInterrupted();
       return new Packed(row.with("error", Failures.of(source.toString(), e)), new byte[0]);
     }
@@ -135,30 +158,22 @@ public record Packer(
     }
     Path file = Path.of(packed.row.get("file").get().toString());
     try {
-      if (!holds(file, packed.bytes)) {
-        WholeFile.write(
-            file,
-            force,
-            out -> {
-              out.write(packed.bytes);
-              return file;
-            },
-            written -> true);
+      if (holds(file, packed.bytes)) {
+        return packed.row;
+      } else if (!force && PlainFiles.taken(file)) {
+        String refusal = file + " exists; choose another name, or replace it with --force";
+        return packed.row.with("file", null).with("error", refusal);
       }
+      Drafts.write(file, out -> out.write(packed.bytes));
       return packed.row;
-    } catch (HardsatException e) {
-      Failures.stopIfInterrupted();
-      return packed.row.with("file", null).with("error", e.getMessage());
+    } catch (IOException e) {
+      throw Failures.cannot("write", file, e);
     }
   }
 
-  private static boolean holds(Path file, byte[] bytes) {
-    try {
-      return Files.isRegularFile(file)
-          && Files.size(file) == bytes.length
-          && Arrays.equals(Files.readAllBytes(file), bytes);
-    } catch (IOException e) {
-      throw Failures.cannot("read", file, e);
-    }
+  private static boolean holds(Path file, byte[] bytes) throws IOException {
+    return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+        && Files.size(file) == bytes.length
+        && Arrays.equals(Files.readAllBytes(file), bytes);
   }
 }

@@ -2,6 +2,7 @@ package org.hardsat.export.learning;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.ZipFile;
 import org.hardsat.cnf.Formula;
-import org.hardsat.engine.dataset.WholeFile;
+import org.hardsat.engine.dataset.Drafts;
 import org.hardsat.extension.Fields;
 
 /**
@@ -30,7 +31,7 @@ record Example(Optional<Boolean> sat, List<Label> timeouts) {
 
   /** Reads a file, unless it is missing or not one that {@link #write} made with these labels. */
   static Optional<Example> read(Path file, List<Label> labels) {
-    if (!Files.isRegularFile(file)) {
+    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
       return Optional.empty();
     }
     try (ZipFile zip = new ZipFile(file.toFile())) {
@@ -49,7 +50,7 @@ record Example(Optional<Boolean> sat, List<Label> timeouts) {
     }
   }
 
-  static void write(Path file, boolean replace, Formula formula, Fields row, List<Label> labels) {
+  static void write(Path file, Formula formula, Fields row, List<Label> labels) throws IOException {
     Map<String, NumpyArray> arrays = new LinkedHashMap<>();
     arrays.put("vars", NumpyArray.scalar(NumpyArray.Type.INT32, formula.vars()));
     arrays.put("clauses", NumpyArray.scalar(NumpyArray.Type.INT32, formula.clauses()));
@@ -59,13 +60,7 @@ record Example(Optional<Boolean> sat, List<Label> timeouts) {
       arrays.put(
           label.id() + STATUS, NumpyArray.scalar(NumpyArray.Type.INT8, label.status(row).code));
     }
-    WholeFile.write(
-        file,
-        replace,
-        out -> {
-          Npz.write(arrays, out);
-          return file;
-        },
-        written -> true);
+    Files.createDirectories(file.getParent());
+    Drafts.write(file, out -> Npz.write(arrays, out));
   }
 }

@@ -4,7 +4,6 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -23,7 +22,9 @@ import org.hardsat.engine.Analysis;
 import org.hardsat.engine.Hardsat;
 import org.hardsat.engine.Input;
 import org.hardsat.engine.Listener;
-import org.hardsat.engine.dataset.WholeFile;
+import org.hardsat.engine.dataset.Drafts;
+import org.hardsat.engine.dataset.Lock;
+import org.hardsat.engine.dataset.PlainFiles;
 import org.hardsat.engine.rows.Json;
 import org.hardsat.engine.work.Failures;
 import org.hardsat.engine.work.InOrder;
@@ -74,14 +75,18 @@ public final class Export {
   }
 
   /** Writes the inputs that have no complete file yet, and an index of all. */
+  @SuppressWarnings("try") // The lock is held, not called.
   public Result run(List<Input> inputs, int jobs) {
-    // The lock on the index keeps other runs out of the folder.
-    return WholeFile.write(
-        folder.index(), folder.ownsIndex(), out -> fill(inputs, jobs, out), result -> true);
+    try (Lock lock = folder.lock()) {
+      folder.claim(labels, splits);
+      Drafts.write(folder.index(), out -> fill(inputs, jobs, out));
+      return result();
+    } catch (IOException | UncheckedIOException e) {
+      throw Failures.cannot("write", folder.path(), e);
+    }
   }
 
-  private Result fill(List<Input> inputs, int jobs, OutputStream out) throws IOException {
-    folder.claim(labels, splits);
+  private void fill(List<Input> inputs, int jobs, OutputStream out) throws IOException {
     OutputStream index = new BufferedOutputStream(out);
     listener.progress(0, inputs.size());
     InOrder.run(
@@ -93,6 +98,9 @@ public final class Export {
           listener.progress(position + 1, inputs.size());
         });
     index.flush();
+  }
+
+  private Result result() {
     Map<String, Long> examples = new LinkedHashMap<>();
     for (String split : Splits.NAMES) {
       examples.put(
@@ -172,7 +180,7 @@ public final class Export {
     if (earlier.isPresent() && earlier.get().timeouts().isEmpty()) {
       return earlier.get();
     }
-    if (earlier.isEmpty() && !folder.force() && Files.exists(file)) {
+    if (earlier.isEmpty() && !folder.force() && PlainFiles.taken(file)) {
       throw new HardsatException(file + " is damaged or not ours; replace it with --force");
     }
     Fields row = analysis.of(formula, input.name());
@@ -181,7 +189,12 @@ public final class Export {
     if (earlier.isPresent() && !earlier.get().timeouts().containsAll(example.timeouts())) {
       return earlier.get();
     }
-    Example.write(file, earlier.isPresent() || folder.force(), formula, row, labels);
+    try {
+      Example.write(file, formula, row, labels);
+    } catch (IOException e) {
+      // It is no fault of this input, and would meet all the others too.
+      throw new UncheckedIOException(e);
+    }
     return example;
   }
 }

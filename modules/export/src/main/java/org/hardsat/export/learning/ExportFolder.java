@@ -4,15 +4,17 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.engine.dataset.WholeFile;
-import org.hardsat.engine.rows.Json;
+import org.hardsat.engine.dataset.Drafts;
+import org.hardsat.engine.dataset.FormatFile;
+import org.hardsat.engine.dataset.Lock;
+import org.hardsat.engine.dataset.PlainFiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The folder of an export. All its examples are of one set of labels and splits, as one left from
@@ -22,7 +24,7 @@ import org.hardsat.engine.rows.Json;
  * @param force whether what is in the way may be replaced
  */
 record ExportFolder(Path path, boolean force) {
-  private static final int FORMAT = 1;
+  private static final FormatFile FORMAT = new FormatFile(1);
   private static final Pattern EXAMPLE = Pattern.compile("n\\d+-[0-9a-f]{32}\\.npz");
 
   /** The hash is of the clauses alone, and unused variables change the labels. */
@@ -38,37 +40,37 @@ record ExportFolder(Path path, boolean force) {
     return path.resolve("export.json");
   }
 
-  /** Returns whether an index that is there may be replaced. */
-  boolean ownsIndex() {
-    return force || Files.exists(description());
+  /** Keeps other runs out of the folder. */
+  Lock lock() throws IOException {
+    return Lock.ofFolder(
+        path,
+        () -> {
+          Drafts.deleteIn(path, List.of("index.jsonl", "export.json")::contains);
+          for (String split : Splits.NAMES) {
+            Drafts.deleteIn(PlainFiles.checked(path.resolve(split)), EXAMPLE.asMatchPredicate());
+          }
+        });
   }
 
   /** Starts an export, or accepts the one that is there if it has the same settings. */
   void claim(List<Label> labels, Splits splits) throws IOException {
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put("format", (long) FORMAT);
     json.put("labels", labels.stream().map(Label::id).toList());
     json.put("split", splits.shares().stream().map(Integer::longValue).toList());
     json.put("group", splits.grouping().name().toLowerCase(Locale.ROOT));
     json.put("seed", splits.seed());
-    byte[] wanted = Json.document(json);
-    if (Files.exists(description())) {
-      if (Files.size(description()) == wanted.length
-          && Arrays.equals(Files.readAllBytes(description()), wanted)) {
+    if (PlainFiles.taken(description())) {
+      Map<String, @Nullable Object> found = FORMAT.read(description()).orElse(null);
+      if (found != null && found.entrySet().containsAll(json.entrySet())) {
         return;
       }
-      refuse(description() + " has other labels or splits");
+      refuse(description() + (found == null ? " is damaged" : " has other labels or splits"));
+    } else if (PlainFiles.taken(index())) {
+      refuse(index() + " is not from an export");
     }
     deleteExamples();
     Files.deleteIfExists(index());
-    WholeFile.write(
-        description(),
-        force,
-        out -> {
-          out.write(wanted);
-          return wanted;
-        },
-        written -> true);
+    Drafts.write(description(), out -> out.write(FORMAT.text(json)));
   }
 
   private void deleteExamples() throws IOException {

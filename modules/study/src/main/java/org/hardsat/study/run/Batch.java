@@ -34,6 +34,6 @@ record Batch(String name, Recipe recipe, long from, long count, Optional<Duratio
 
   /** Returns the rows that are finished. */
   List<Map<String, @Nullable Object>> rows(StudyFolder folder) {
-    return JsonLines.read(folder.path().resolve(name).resolve("manifest.jsonl"), count);
+    return folder.rowsOfDataset(name, count);
   }
 }

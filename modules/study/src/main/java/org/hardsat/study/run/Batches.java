@@ -92,7 +92,7 @@ final class Batches {
   }
 
   private void grow(Batch batch, long target, AtomicLong done) {
-    Path path = folder.path().resolve(batch.name());
+    Path path = folder.resolve(batch.name());
     Listener listener =
         new Listener() {
           @Override

@@ -1,10 +1,7 @@
 package org.hardsat.study.run;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -13,6 +10,7 @@ import java.util.Map;
 import org.hardsat.engine.Analysis;
 import org.hardsat.engine.Input;
 import org.hardsat.engine.Listener;
+import org.hardsat.engine.dataset.Journal;
 import org.hardsat.engine.rows.Json;
 import org.hardsat.engine.work.Failures;
 import org.hardsat.extension.Fields;
@@ -46,7 +44,7 @@ final class FolderRows {
 
   /** Returns how many formulas the folder had, or 0 if none has been named yet. */
   long total() {
-    List<Map<String, @Nullable Object>> head = JsonLines.read(folder.path().resolve(name), 1);
+    List<Map<String, @Nullable Object>> head = folder.rows(name, 1);
     return !head.isEmpty() && head.get(0).get(FILES) instanceof Long files ? files : 0;
   }
 
@@ -61,7 +59,7 @@ final class FolderRows {
   }
 
   private List<Map<String, @Nullable Object>> stored() {
-    return JsonLines.read(folder.path().resolve(name), Long.MAX_VALUE).stream().skip(1).toList();
+    return folder.rows(name, Long.MAX_VALUE).stream().skip(1).toList();
   }
 
   /** Measures the inputs from the first whose row is not there yet. Returns how many failed. */
@@ -84,8 +82,8 @@ final class FolderRows {
     tally.advance(same);
     List<Input> rest = inputs.subList(same, inputs.size());
     Iterator<Input> next = rest.iterator();
-    Path file = folder.path().resolve(name);
-    try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
+    Path file = folder.resolve(name);
+    try (Journal out = new Journal(file)) {
       return analysis(workers)
           .run(
               rest,
@@ -93,7 +91,7 @@ final class FolderRows {
                 Input input = next.next();
                 Fields named = row.with("file", input.shortName()).with(HASH, hash(input));
                 try {
-                  out.write(Json.line(named.asMap()));
+                  out.append(Json.line(named.asMap()));
                 } catch (IOException e) {
                   throw Failures.cannot("write", file, e);
                 }

@@ -1,22 +1,30 @@
 package org.hardsat.study.run;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.engine.dataset.Dataset;
+import org.hardsat.engine.dataset.Drafts;
+import org.hardsat.engine.dataset.FormatFile;
+import org.hardsat.engine.dataset.JsonLines;
 import org.hardsat.engine.dataset.Lock;
-import org.hardsat.engine.dataset.WholeFile;
-import org.hardsat.engine.rows.Json;
+import org.hardsat.engine.dataset.PlainFiles;
 import org.hardsat.engine.work.Failures;
 import org.hardsat.study.file.Overrides;
+import org.hardsat.study.file.StudyReader;
 import org.hardsat.study.file.Toml;
 import org.jspecify.annotations.Nullable;
 
@@ -38,30 +46,44 @@ public record StudyFolder(Path path) {
 
   private static final String STUDY = "study.toml";
   private static final String OPTIONS = "study.json";
-  private static final Long FORMAT = 1L;
+  private static final FormatFile FORMAT = new FormatFile(1);
+  private static final List<String> REPORTED = List.of(RESULTS, SUMMARY, COMPARISON, REPORT);
+  private static final Duration LONGEST_REPORT = Duration.ofHours(1);
 
-  /** Does some work while no other run or report does. */
+  /** Does some work while no other run does. */
   @SuppressWarnings("try") // The lock is held, not called.
   public <T> T locked(Supplier<T> work) {
-    try {
-      if (!Files.isDirectory(path)) {
-        Files.createDirectories(path);
-      }
-      try (Lock lock = Lock.tryTake(path, ".lock").orElseThrow(this::busy)) {
-        return work.get();
-      }
+    try (Lock lock = Lock.ofFolder(path, this::deleteDraftsOfRun)) {
+      return work.get();
     } catch (IOException e) {
       throw Failures.cannot("write", path, e);
     }
   }
 
-  private HardsatException busy() {
-    return new HardsatException(
-        "another run is writing " + path + "; wait for it, or choose another folder");
+  private void deleteDraftsOfRun() throws IOException {
+    Drafts.deleteIn(path, List.of(STUDY, OPTIONS)::contains);
+    Drafts.deleteIn(resolve(DATA), name -> name.matches(".*-\\p{XDigit}{16}\\.jsonl"));
+  }
+
+  /**
+   * Reads the rows and writes a report. It may be asked for during a run, so reports take turns.
+   */
+  @SuppressWarnings("try") // The lock is held, not called.
+  public <T> T reporting(Supplier<T> work) {
+    try (Lock lock =
+        Lock.ofFile(
+            path.resolve(REPORT),
+            LONGEST_REPORT,
+            () -> Drafts.deleteIn(path, REPORTED::contains))) {
+      return work.get();
+    } catch (IOException e) {
+      throw Failures.cannot("write", path, e);
+    }
   }
 
   /** Makes this the folder of a study, unless it holds another or files of the user's. */
   public void claim(Toml study, Overrides options, boolean force) {
+    Map<String, @Nullable Object> json = description().orElseGet(LinkedHashMap::new);
     if (!force) {
       obstacle(study, options)
           .ifPresent(
@@ -70,85 +92,128 @@ public record StudyFolder(Path path) {
                     problem + "; choose another folder, or go on here with --force");
               });
     }
-    Map<String, @Nullable Object> json = new LinkedHashMap<>();
-    json.put("format", FORMAT);
     json.put("scale", options.scale());
     json.put("seed", options.seed().orElse(null));
     json.put("count", options.count().orElse(null));
     json.put("timeout", options.timeout().orElse(null));
     // The file that is being run may be this very one.
-    if (force || !Files.exists(path.resolve(STUDY)) || !study().text().equals(study.text())) {
+    if (force || !has(STUDY) || !study().text().equals(study.text())) {
       write(STUDY, out -> out.write(study.text().getBytes(StandardCharsets.UTF_8)));
     }
-    write(OPTIONS, out -> out.write(Json.document(json)));
+    write(OPTIONS, out -> out.write(FORMAT.text(json)));
   }
 
   private Optional<String> obstacle(Toml study, Overrides options) {
-    if (Files.exists(path.resolve(STUDY)) && !study().saysTheSameAs(study)) {
+    if (has(STUDY) && !study().saysTheSameAs(study)) {
       return Optional.of(path + " holds another study, or an earlier form of this one");
-    } else if (Files.exists(path.resolve(OPTIONS))) {
+    } else if (has(OPTIONS)) {
       return Optional.of(options())
           .filter(earlier -> !earlier.equals(options))
           .map(earlier -> path + " was started with " + earlier.options());
     }
-    return Stream.of(RESULTS, SUMMARY, COMPARISON, REPORT, "dataset.json")
-        .map(path::resolve)
-        .filter(Files::exists)
+    return Stream.concat(REPORTED.stream(), Stream.of("dataset.json"))
+        .filter(this::has)
         .findFirst()
-        .map(file -> file + " is not from a study");
+        .map(name -> path.resolve(name) + " is not from a study");
+  }
+
+  private boolean has(String name) {
+    return PlainFiles.taken(path.resolve(name));
+  }
+
+  /** Returns a path within the folder, and refuses one that a link could lead out of it. */
+  Path resolve(String name) {
+    Path within = path;
+    try {
+      for (Path step : path.getFileSystem().getPath(name)) {
+        within = PlainFiles.checked(within.resolve(step));
+      }
+      return within;
+    } catch (IOException e) {
+      throw Failures.cannot("read", within, e);
+    }
   }
 
   /** Returns the study that was run here. */
   public Toml study() {
-    return Toml.read(path.resolve(STUDY));
+    return Toml.read(resolve(STUDY));
+  }
+
+  private Optional<Map<String, @Nullable Object>> description() {
+    try {
+      return FORMAT.read(path.resolve(OPTIONS));
+    } catch (IOException e) {
+      throw Failures.cannot("read", path.resolve(OPTIONS), e);
+    }
   }
 
   /** Returns the options that it was run with. */
   public Overrides options() {
-    Path file = path.resolve(OPTIONS);
-    if (!Files.isRegularFile(file)) {
+    if (!has(OPTIONS)) {
       throw new HardsatException(
           path + " has no " + OPTIONS + "; give the folder that study run wrote with -o");
     }
-    Map<?, ?> json;
-    try (InputStream in = Files.newInputStream(file)) {
-      json = Json.object(in.readNBytes(Toml.LARGEST)).orElse(Map.of());
-    } catch (IOException e) {
-      throw Failures.cannot("read", file, e);
-    }
-    if (!(FORMAT.equals(json.get("format"))
-        && json.get("scale") instanceof String scale
-        && Overrides.SCALES.contains(scale))) {
-      throw new HardsatException(
-          file + " is damaged, or from a later release; run the study again with --force");
+    Map<String, @Nullable Object> json = description().orElseThrow(this::damaged);
+    if (!(json.get("scale") instanceof String scale && Overrides.SCALES.contains(scale))) {
+      throw damaged();
     }
     return new Overrides(
         scale,
-        typed(json.get("seed"), Long.class),
-        typed(json.get("count"), Long.class),
-        typed(json.get("timeout"), Double.class));
+        option(json.get("seed"), Long.class, seed -> true),
+        option(json.get("count"), Long.class, n -> n >= 1 && n <= StudyReader.MOST_ROWS),
+        option(json.get("timeout"), Double.class, s -> s >= 0 && Double.isFinite(s)));
   }
 
-  private static <T> Optional<T> typed(@Nullable Object value, Class<T> type) {
-    return Optional.ofNullable(value).filter(type::isInstance).map(type::cast);
+  private <T> Optional<T> option(@Nullable Object value, Class<T> type, Predicate<T> valid) {
+    if (value != null && !(type.isInstance(value) && valid.test(type.cast(value)))) {
+      throw damaged();
+    }
+    return Optional.ofNullable(value).map(type::cast);
   }
 
-  /** What goes into a file. */
-  public interface Content {
-    /** Writes it. */
-    void writeTo(OutputStream out) throws IOException;
+  private HardsatException damaged() {
+    return new HardsatException(
+        path.resolve(OPTIONS) + " is damaged; run the study again with --force");
   }
 
-  /** Writes a file of this folder, whole or not at all. */
-  public void write(String name, Content content) {
-    WholeFile.write(
-        path.resolve(name),
-        true,
-        out -> {
-          content.writeTo(out);
-          return name;
-        },
-        written -> true);
+  /** Returns the rows of a dataset as {@link #rows} does, unless it has a later format. */
+  List<Map<String, @Nullable Object>> rowsOfDataset(String name, long most) {
+    Dataset.checkFormat(resolve(name));
+    return rows(name + "/manifest.jsonl", most);
+  }
+
+  /** Returns at most that many rows of a file, up to the first that is not whole. */
+  List<Map<String, @Nullable Object>> rows(String name, long most) {
+    Path file = resolve(name);
+    List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+    try (JsonLines lines = new JsonLines(file)) {
+      while (rows.size() < most && lines.advance()) {
+        Map<String, @Nullable Object> row = lines.object().orElse(null);
+        if (row == null) {
+          break;
+        }
+        rows.add(new LinkedHashMap<>(JsonLines.flat(row).asMap()));
+      }
+      return rows;
+    } catch (IOException e) {
+      throw Failures.cannot("read", file, e);
+    }
+  }
+
+  /**
+   * Writes a file of this folder, whole or not at all. The caller holds the lock that covers it.
+   */
+  public void write(String name, Drafts.Content content) {
+    Path file = resolve(name);
+    try {
+      Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      Drafts.write(file, content);
+    } catch (IOException | UncheckedIOException e) {
+      throw Failures.cannot("write", file, e);
+    }
   }
 
   /** Removes a file that an earlier form of the study wrote. */

@@ -12,18 +12,12 @@ record Fate(boolean ownFault, String words) {
   /** A shell reports a signal as a code above this. */
   private static final int SIGNALS = 128;
 
-  /** A merge holds a part's lock for a moment, in which its task may happen to start. */
-  private static final String LOCKED_OUT = "another run is writing";
-
   static Fate of(Task task, Optional<Queued> queued) {
     int code = task.exitCode().orElse(0);
     Optional<String> last = task.lastWords();
     boolean stoppedBySlurm = queued.filter(seen -> !seen.state().equals("FAILED")).isPresent();
     if (code > 0 && code <= SIGNALS && !stoppedBySlurm) {
-      String words = last.orElse("hardsat failed with code " + code);
-      // What the task says of its own progress is about its part, not the dataset.
-      return new Fate(
-          !words.startsWith(LOCKED_OUT), words.replaceFirst(" \\(\\d+ of \\d+ instances .*", ""));
+      return new Fate(true, last.orElse("hardsat failed with code " + code));
     }
     if (queued.isEmpty()) {
       return new Fate(false, "it has left the queue");

@@ -139,14 +139,6 @@ class SlurmRunnerTest {
   }
 
   @Test
-  void aTaskThatMetTheLockOfAMergeIsOnlyLost() throws IOException {
-    slurm.atEachIndex(
-        "if mkdir \"$here/once\"; then echo 'hardsat: another run is writing x'; exit 1; fi");
-    run(job(1), "chunk=1");
-    assertEachMadeOnce(1);
-  }
-
-  @Test
   void comingBackSubmitsOnlyWhatIsNew() throws IOException {
     assertThat(detach(4, "chunk=2").warnings).singleElement().asString().startsWith("detached");
     MockJob job = job(7);
