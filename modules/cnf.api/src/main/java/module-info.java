@@ -8,6 +8,11 @@ module org.hardsat.cnf.api {
 
   exports org.hardsat.cnf;
   exports org.hardsat.extension;
+  exports org.hardsat.cnf.internal to
+      org.hardsat.cert,
+      org.hardsat.cnf.io,
+      org.hardsat.gen.crafted,
+      org.hardsat.study;
   exports org.hardsat.extension.internal to
       org.hardsat.analysis.theory,
       org.hardsat.cli,

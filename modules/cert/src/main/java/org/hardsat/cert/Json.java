@@ -16,15 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one JSON object as fields. A repeated key is refused, as readers differ on its value. */
 final class Json {
-  /** An exact count of models may have this many digits. */
-  private static final int MAX_DIGITS = 1_000_000;
-
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .streamReadConstraints(
               StreamReadConstraints.builder()
-                  .maxNumberLength(MAX_DIGITS)
+                  // An exact count of models has any number of digits, and is never converted.
+                  .maxNumberLength(Integer.MAX_VALUE)
                   .maxNestingDepth(32)
                   .build())
           .build();

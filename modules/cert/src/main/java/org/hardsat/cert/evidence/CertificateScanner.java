@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.internal.ClauseBuffer;
 
 /** Reads the words, numbers, clauses and assignments of a certificate, a line at a time. */
 final class CertificateScanner {
@@ -20,14 +21,13 @@ final class CertificateScanner {
 
   private static final int END = -1;
   private static final int MAX_WORD = 32;
-  private static final int MAX_WIDTH = 10_000_000;
 
   private final InputStream in;
   private final byte[] buffer = new byte[8192];
+  private final ClauseBuffer clause = new ClauseBuffer();
   private int position;
   private int limit;
   private long line = 1;
-  private int[] literals = new int[64];
 
   CertificateScanner(InputStream in) {
     this.in = in;
@@ -93,16 +93,16 @@ final class CertificateScanner {
 
   /** Reads literals of variables up to {@code vars}, and the 0 after them. */
   int[] literals(int vars) throws IOException, SyntaxException {
-    int width = 0;
+    clause.width = 0;
     for (int literal = number(-vars, vars); literal != 0; literal = number(-vars, vars)) {
-      if (width == MAX_WIDTH) {
-        throw error("a clause above the limit of " + MAX_WIDTH + " literals");
-      } else if (width == literals.length) {
-        literals = Arrays.copyOf(literals, Math.min(MAX_WIDTH, 2 * width));
+      if (!clause.add(literal)) {
+        throw error(ClauseBuffer.TOO_WIDE);
       }
-      literals[width++] = literal;
     }
-    return Arrays.copyOf(literals, width);
+    if (!clause.end()) {
+      throw error(ClauseBuffer.TOO_WIDE);
+    }
+    return Arrays.copyOf(clause.literals, clause.width);
   }
 
   /** Reads a 0 or 1 for each variable. Memory grows only with the digits that are there. */

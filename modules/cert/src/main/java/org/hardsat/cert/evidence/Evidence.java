@@ -140,8 +140,7 @@ final class Evidence {
 
   /** Each proof starts afresh from its own clauses, so no lemma reaches another proof. */
   private Optional<RupChecker> readLemmas(IntPredicate given) throws IOException, SyntaxException {
-    int vars = facts.highestVariable();
-    RupChecker proof = new RupChecker(vars);
+    RupChecker proof = new RupChecker(Math.min(formula.vars(), formula.length()));
     IntStream.range(0, formula.clauses())
         .filter(given)
         .forEach(c -> proof.assume(formula.clause(c)));
@@ -153,7 +152,7 @@ final class Evidence {
       } else if (!word.isEmpty() && !word.equals("d")) {
         throw text.error("expected a lemma, 'd' or 'end'");
       }
-      int[] lemma = text.literals(vars);
+      int[] lemma = text.literals(formula.vars());
       if (word.equals("d")) {
         proof.delete(lemma);
       } else if (valid && !proof.derive(lemma)) {

@@ -3,7 +3,6 @@ package org.hardsat.cert.evidence;
 import java.util.BitSet;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.io.GbdHash;
@@ -67,13 +66,6 @@ final class Facts {
       hash.add(clause, 0, clause.length);
     }
     return hash.finish();
-  }
-
-  /** Returns the highest variable that occurs in the source, which bounds those of a proof. */
-  int highestVariable() {
-    IntStream own = IntStream.range(0, formula.length()).map(formula::literal);
-    IntStream others = removed.values().stream().flatMapToInt(IntStream::of);
-    return IntStream.concat(own, others).map(Math::abs).max().orElse(0);
   }
 
   /** Which variables differ among some assignments. */

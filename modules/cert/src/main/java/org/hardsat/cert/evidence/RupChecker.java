@@ -18,14 +18,20 @@ import java.util.stream.IntStream;
 final class RupChecker {
   private static final int[] NONE = {};
 
-  /** By literal code, which is twice the variable, plus one if negative: 1 true, -1 false. */
-  private final byte[] values;
+  /** Variables up to this one are their own index. The others get the next when they are met. */
+  private final int dense;
+
+  private final Map<Integer, Integer> sparseIndices = new HashMap<>();
+  private final List<Integer> sparseVariables = new ArrayList<>();
+
+  /** By literal code, which is twice the index, plus one if negative: 1 true, -1 false. */
+  private byte[] values = {};
 
   /** By literal code: pairs of a clause that watches it and another literal of that clause. */
-  private final int[][] watches;
+  private int[][] watches = {};
 
-  private final int[] watchCounts;
-  private final int[] trail;
+  private int[] watchCounts = NONE;
+  private int[] trail = NONE;
   private int assigned;
   private int propagated;
   private boolean refuted;
@@ -33,15 +39,15 @@ final class RupChecker {
   /** Literal codes, the two watched ones first; a deleted clause is empty. */
   private final List<int[]> clauses = new ArrayList<>();
 
+  /** By clause: where the last search for a watch ended. Starting anew each time is quadratic. */
+  private int[] searched = NONE;
+
   private final Map<Long, Integer> lemmasByHash = new HashMap<>();
 
-  /** Creates the empty set, for literals of variables up to {@code vars}. */
-  RupChecker(int vars) {
-    values = new byte[2 * vars + 2];
-    watches = new int[2 * vars + 2][];
-    Arrays.fill(watches, NONE);
-    watchCounts = new int[2 * vars + 2];
-    trail = new int[vars];
+  /** Creates the empty set. Variables above {@code dense} take memory only once they occur. */
+  RupChecker(int dense) {
+    this.dense = dense;
+    makeRoom(dense);
   }
 
   /** Adds a clause without asking whether it follows. */
@@ -65,6 +71,10 @@ final class RupChecker {
     } else if (size >= 2) {
       watch(open[0], clauses.size(), open[1]);
       watch(open[1], clauses.size(), open[0]);
+      if (clauses.size() == searched.length) {
+        searched = Arrays.copyOf(searched, searched.length + searched.length / 2 + 16);
+      }
+      searched[clauses.size()] = 2;
       clauses.add(size == open.length ? open : Arrays.copyOf(open, size));
     } else if (size == 1) {
       assign(open[0]);
@@ -119,7 +129,12 @@ final class RupChecker {
 
   /** Returns the literals that unit propagation alone makes true, by variable. */
   int[] units() {
-    return IntStream.of(trail).limit(assigned).sorted().map(RupChecker::literal).toArray();
+    return IntStream.of(trail)
+        .limit(assigned)
+        .map(code -> 2 * variable(code / 2) + code % 2)
+        .sorted()
+        .map(code -> code % 2 == 0 ? code / 2 : -(code / 2))
+        .toArray();
   }
 
   private boolean reachesConflict() {
@@ -161,8 +176,10 @@ final class RupChecker {
   }
 
   private boolean moveWatch(int id, int[] clause, int falsified, int other) {
-    for (int k = 2; k < clause.length; k++) {
+    int k = searched[id];
+    for (int left = clause.length - 2; left > 0; left--, k = k + 1 < clause.length ? k + 1 : 2) {
       if (values[clause[k]] >= 0) {
+        searched[id] = k;
         clause[0] = other;
         clause[1] = clause[k];
         clause[k] = falsified;
@@ -198,12 +215,32 @@ final class RupChecker {
     propagated = root;
   }
 
-  private static int code(int literal) {
-    return 2 * Math.abs(literal) + (literal >>> 31);
+  private int code(int literal) {
+    int variable = Math.abs(literal);
+    int index = variable <= dense ? variable : sparseIndices.computeIfAbsent(variable, this::enter);
+    return 2 * index + (literal >>> 31);
   }
 
-  private static int literal(int code) {
-    return code % 2 == 0 ? code / 2 : -(code / 2);
+  private int variable(int index) {
+    return index <= dense ? index : sparseVariables.get(index - dense - 1);
+  }
+
+  private int enter(int variable) {
+    sparseVariables.add(variable);
+    int index = dense + sparseVariables.size();
+    if (index > trail.length) {
+      makeRoom(index + index / 2);
+    }
+    return index;
+  }
+
+  private void makeRoom(int indices) {
+    int before = values.length;
+    values = Arrays.copyOf(values, 2 * indices + 2);
+    watches = Arrays.copyOf(watches, values.length);
+    Arrays.fill(watches, before, watches.length, NONE);
+    watchCounts = Arrays.copyOf(watchCounts, values.length);
+    trail = Arrays.copyOf(trail, indices);
   }
 
   /** The same in any order of the literals. A collision deletes the wrong lemma, which is safe. */

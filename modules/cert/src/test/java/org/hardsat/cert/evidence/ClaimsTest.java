@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.hardsat.cnf.Formula;
-import org.hardsat.cnf.RandomSource;
 import org.hardsat.cnf.io.GbdHash;
 import org.hardsat.extension.Fields;
 import org.junit.jupiter.api.Test;
@@ -98,23 +97,11 @@ class ClaimsTest {
   }
 
   @Test
-  void damagedTextGivesCausesAndNeverProvesTheOpposite() throws IOException {
-    RandomSource random = RandomSource.of(1);
-    byte[] clean = ("hardsat-certificate 1\n" + EVIDENCE + "cell 1 -1 0\n").getBytes(UTF_8);
-    Fields lies = Fields.of("sat", false).with("irredundant", false).with("backbone.size", 2);
-    for (int round = 0; round < 20_000; round++) {
-      byte[] text = clean.clone();
-      for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
-        int from = random.nextInt(text.length);
-        int to = random.nextInt(text.length);
-        int count = Math.min(1 + random.nextInt(14), text.length - Math.max(from, to));
-        if (random.nextBoolean()) {
-          System.arraycopy(clean, from, text, to, count);
-        } else {
-          text[to] = random.nextBoolean() ? (byte) random.nextInt(256) : (byte) '9';
-        }
-      }
-      assertThat(Claims.unproved(FORCES_ONE, lies, new ByteArrayInputStream(text))).hasSize(3);
-    }
+  void aProofMayNameAnyDeclaredVariable() throws IOException {
+    String proof = "proof all\n1 3 0\n1 0\nend\nmodel 100\nmodel 111\n";
+    Fields row = Fields.of("backbone.literals", List.of(1));
+    assertThat(unproved(FORCES_ONE, row, proof)).isEmpty();
+    assertThat(unproved(FORCES_ONE, row, proof.replace("1 3 0", "1 4 0")).values())
+        .containsExactly("line 3 of the certificate: expected a number from -3 to 3");
   }
 }

@@ -13,6 +13,7 @@ import org.hardsat.solver.Query;
 import org.hardsat.solver.testkit.BruteForce;
 import org.hardsat.solver.testkit.SmallFormulas;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class RupCheckerTest {
   @Test
@@ -21,7 +22,7 @@ class RupCheckerTest {
     for (Formula formula : SmallFormulas.sample(1, 1500, 10)) {
       List<int[]> held = new ArrayList<>();
       IntStream.range(0, formula.clauses()).forEach(c -> held.add(formula.clause(c)));
-      RupChecker checker = new RupChecker(formula.vars());
+      RupChecker checker = new RupChecker(random.nextInt(formula.vars() + 1));
       held.forEach(checker::assume);
       for (int step = 0; step < 20; step++) {
         int[] lemma = clause(formula, random);
@@ -40,7 +41,7 @@ class RupCheckerTest {
     for (Formula formula : SmallFormulas.sample(2, 1000, 8)) {
       List<int[]> seen = new ArrayList<>();
       IntStream.range(0, formula.clauses()).forEach(c -> seen.add(formula.clause(c)));
-      RupChecker checker = new RupChecker(formula.vars());
+      RupChecker checker = new RupChecker(random.nextInt(formula.vars() + 1));
       seen.forEach(checker::assume);
       for (int step = 0; step < 30; step++) {
         int[] lemma = clause(formula, random);
@@ -52,6 +53,25 @@ class RupCheckerTest {
         checker.delete(seen.get(random.nextInt(seen.size())));
       }
     }
+  }
+
+  @Test
+  void unitsComeByVariableWhateverTheirNumbers() {
+    RupChecker checker = new RupChecker(2);
+    List.of(new int[] {-Formula.MAX_VARS}, new int[] {Formula.MAX_VARS, 7}, new int[] {-7, -1})
+        .forEach(checker::assume);
+    assertThat(checker.units()).containsExactly(-1, 7, -Formula.MAX_VARS);
+  }
+
+  /** A search for a watch that starts anew each time takes 2e12 steps here. */
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aWideClauseIsGoneThroughOnce() {
+    int width = 2_000_000;
+    RupChecker checker = new RupChecker(width);
+    checker.assume(IntStream.rangeClosed(1, width).toArray());
+    IntStream.rangeClosed(1, width).forEach(v -> checker.assume(new int[] {-v}));
+    assertThat(checker.refuted()).isTrue();
   }
 
   private static int[] clause(Formula formula, RandomSource random) {

@@ -12,6 +12,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.hardsat.cnf.internal.Encodings;
 import org.tukaani.xz.BasicArrayCache;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZInputStream;
@@ -49,6 +50,16 @@ public enum Compression {
       }
     }
     return NONE;
+  }
+
+  /** Returns the compression that the first bytes of an input show, whatever its name says. */
+  static Compression ofHead(byte[] head, int length) {
+    if (Encodings.has(head, length, 0, "\037\213")) {
+      return GZ;
+    } else if (Encodings.has(head, length, 0, "\3757zXZ")) {
+      return XZ;
+    }
+    return Encodings.has(head, length, 0, "BZh") ? BZ2 : NONE;
   }
 
   /** Returns what follows {@code .cnf} in a file's name: nothing, or a dot and letters. */
@@ -90,14 +101,31 @@ public enum Compression {
               return 1;
             }
           };
-      return new GZIPInputStream(neverEmpty, BUFFER);
+      return new GZIPInputStream(neverEmpty, BUFFER) {
+        private boolean reading;
+
+        // The JDK calls this again for each further member, so empty ones would fill the stack.
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+          if (reading || length == 0) {
+            return 0;
+          }
+          reading = true;
+          try {
+            int count = 0;
+            while (count == 0) {
+              count = super.read(into, offset, length);
+            }
+            return count;
+          } finally {
+            reading = false;
+          }
+        }
+      };
     }
   }
 
   private static final class Xz {
-    /** Four times the dictionary of {@code xz -9}, in KiB. */
-    private static final int MEMORY_LIMIT = 257 << 10;
-
     static OutputStream compress(OutputStream out) throws IOException {
       LZMA2Options options = new LZMA2Options(6);
       // The preset's 8 MiB would take 94 MB for each file being written; this takes 13 MB.
@@ -107,7 +135,9 @@ public enum Compression {
 
     static InputStream decompress(InputStream in) throws IOException {
       return new XZInputStream(
-          new BufferedInputStream(in, BUFFER), MEMORY_LIMIT, BasicArrayCache.getInstance());
+          new XzDictionaries(new BufferedInputStream(in, BUFFER)),
+          (XzDictionaries.MAX_DICTIONARY + 1) << 10,
+          BasicArrayCache.getInstance());
     }
   }
 

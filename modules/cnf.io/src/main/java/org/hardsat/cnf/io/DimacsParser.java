@@ -3,11 +3,12 @@ package org.hardsat.cnf.io;
 import static org.hardsat.cnf.io.Words.EACH;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.function.Consumer;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.cnf.internal.ClauseBuffer;
+import org.hardsat.cnf.internal.Encodings;
 
 /**
  * One pass over one DIMACS text.
@@ -17,9 +18,6 @@ import org.hardsat.cnf.HardsatException;
  * alone defines the format.
  */
 final class DimacsParser {
-  /** The most literals in one clause. */
-  static final int MAX_WIDTH = 10_000_000;
-
   private static final int NO_HEADER = Integer.MAX_VALUE;
 
   private final TextWindow text;
@@ -27,13 +25,12 @@ final class DimacsParser {
   private final ClauseSink sink;
   private final boolean lenient;
   private final Consumer<String> warnings;
+  private final ClauseBuffer clause = new ClauseBuffer();
 
   private int declaredVars;
   private int declaredClauses = NO_HEADER;
   private int highestVar;
   private int clauses;
-  private int[] clause = new int[16];
-  private int width;
 
   /** Whether the sink has been told a size, which the header or the first number does. */
   private boolean begun;
@@ -67,10 +64,10 @@ final class DimacsParser {
   /** Adds literals to the clause while the text is tidy, and returns whether it took the 0. */
   private boolean readTidyClause() {
     byte[] bytes = text.bytes;
-    int[] literals = clause;
+    int[] literals = clause.literals;
     int last = text.limit - Long.BYTES;
     int at = text.position;
-    int count = width;
+    int count = clause.width;
     int highest = highestVar;
     boolean whole = false;
     while (at <= last && count < literals.length) {
@@ -102,7 +99,7 @@ final class DimacsParser {
       at += (bits >>> 3) + 1;
     }
     text.position = at;
-    width = count;
+    clause.width = count;
     highestVar = highest;
     return whole;
   }
@@ -128,7 +125,7 @@ final class DimacsParser {
       text.skipLineBreak();
     } else if (Token.startsComment(next) || (next == '%' && !begun)) {
       text.skipRestOfLine();
-    } else if (next == '%' || next == Token.DOS_END) {
+    } else if (next == '%' || next == Encodings.DOS_END) {
       trailer = true;
       text.skipRestOfLine();
     } else {
@@ -212,7 +209,7 @@ final class DimacsParser {
     }
     if (number != 0) {
       addLiteral((int) number);
-    } else if (width == 0 && clauses >= declaredClauses) {
+    } else if (clause.width == 0 && clauses >= declaredClauses) {
       loneZeros++;
     } else {
       endClause();
@@ -220,25 +217,24 @@ final class DimacsParser {
   }
 
   private void addLiteral(int literal) {
-    if (width == MAX_WIDTH) {
-      throw text.errorOnLine("a clause above the limit of " + MAX_WIDTH + " literals");
-    } else if (width == clause.length) {
-      clause = Arrays.copyOf(clause, Math.min(MAX_WIDTH, 2 * width));
+    if (!clause.add(literal)) {
+      throw text.errorOnLine(ClauseBuffer.TOO_WIDE);
     }
-    clause[width++] = literal;
     highestVar = Math.max(highestVar, Math.abs(literal));
   }
 
   private void endClause() {
-    if (loneZeros >= Formula.MAX_CLAUSES - clauses) {
+    if (!clause.end()) {
+      throw text.errorOnLine(ClauseBuffer.TOO_WIDE);
+    } else if (loneZeros >= Formula.MAX_CLAUSES - clauses) {
       throw text.errorOnLine("above the limit of " + Formula.MAX_CLAUSES + " clauses");
     }
     clauses += loneZeros + 1;
     for (; loneZeros > 0; loneZeros--) {
-      sink.add(clause, 0, 0);
+      sink.add(clause.literals, 0, 0);
     }
-    sink.add(clause, 0, width);
-    width = 0;
+    sink.add(clause.literals, 0, clause.width);
+    clause.width = 0;
   }
 
   private HardsatException notALiteral() {
@@ -269,7 +265,7 @@ final class DimacsParser {
     if (!begun) {
       throw text.error("the file is empty: it has no header and no clause");
     }
-    boolean unfinished = width > 0;
+    boolean unfinished = clause.width > 0;
     if (unfinished && clauses == 0 && declaredClauses != 1) {
       String declared = header ? declaredClauses + " declared" : "no header";
       throw text.error(declared + ", and no clause ends in 0; end each clause with 0");

@@ -16,12 +16,13 @@ import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.cnf.internal.Encodings;
 
 /**
  * Reads DIMACS CNF, plain or compressed. It reads whatever has one meaning, and otherwise throws a
  * {@link HardsatException} that names the file, the line and the cause.
  *
- * <p>A reader holds only its settings, so threads may share one.
+ * <p>A reader holds only its settings, so threads may share one. An interrupt ends reading.
  */
 public final class DimacsReader {
   /** The size of a formula as it was found, which its header may have understated. */
@@ -29,7 +30,6 @@ public final class DimacsReader {
 
   private final boolean lenient;
   private final Consumer<String> warnings;
-  private final Deadline deadline;
 
   /** Creates a reader that refuses cut-off files and drops its warnings. */
   public DimacsReader() {
@@ -43,18 +43,8 @@ public final class DimacsReader {
    * @param warnings takes each warning: one line that starts with the file's name
    */
   public DimacsReader(boolean lenient, Consumer<String> warnings) {
-    this(lenient, warnings, Deadline.none());
-  }
-
-  private DimacsReader(boolean lenient, Consumer<String> warnings, Deadline deadline) {
     this.lenient = lenient;
     this.warnings = warnings;
-    this.deadline = deadline;
-  }
-
-  /** Returns a reader like this one that stops at a deadline. */
-  public DimacsReader until(Deadline deadline) {
-    return new DimacsReader(lenient, warnings, deadline);
   }
 
   /** Reads a file. */
@@ -86,18 +76,19 @@ public final class DimacsReader {
 
   /** Does as {@link #read(Path, ClauseSink)} on a stream, and leaves it open. */
   public Size read(InputStream in, String name, ClauseSink sink) {
-    try (TextWindow text = new TextWindow(in, name, deadline)) {
+    try (TextWindow text = new TextWindow(in, name)) {
       return new DimacsParser(text, sink, lenient, warnings).parse();
     } catch (IOException e) {
       // An interrupt closes a channel, which is no fault of the file.
-      deadline.check();
+      Deadline.none().check();
       throw failure(name, e);
     }
   }
 
   private static InputStream open(Path file, String name) throws IOException {
     // FileInputStream opens faster than a channel, but knows only names that decode as text.
-    if (file.getFileSystem().equals(FileSystems.getDefault()) && name.indexOf(0xFFFD) < 0) {
+    if (file.getFileSystem().equals(FileSystems.getDefault())
+        && name.indexOf(Encodings.UNDECODED) < 0) {
       try {
         return new FileInputStream(name);
       } catch (FileNotFoundException e) {
@@ -117,6 +108,8 @@ public final class DimacsReader {
       cause = "permission denied; make the file readable";
     } else if (e instanceof EOFException) {
       cause = "the compressed data ends early; copy or download the file again";
+    } else if (e instanceof XzDictionaries.TooLargeException) {
+      cause = String.valueOf(e.getMessage());
     } else if (e instanceof FileSystemException problem) {
       cause = "cannot be read (" + problem.getReason() + "); check the path";
     } else {

@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.HardsatException;
+import org.hardsat.cnf.internal.ClauseBuffer;
 
 /**
  * Writes DIMACS CNF: comments, an exact header, and a clause a line. It buffers, so {@link #finish}
@@ -56,6 +58,9 @@ public final class DimacsWriter implements ClauseSink {
 
   @Override
   public void add(int[] buffer, int offset, int width) {
+    if (width > ClauseBuffer.MAX_WIDTH) {
+      throw new HardsatException(ClauseBuffer.TOO_WIDE + " could not be read back");
+    }
     missingClauses--;
     text.append(buffer, offset, width);
   }

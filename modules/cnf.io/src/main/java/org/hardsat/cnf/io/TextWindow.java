@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.cnf.internal.Encodings;
 
 /**
  * A sliding window on the text of an input, with compression and wide encodings taken off.
@@ -42,7 +44,6 @@ final class TextWindow implements Closeable {
   int progress;
 
   private final String name;
-  private final Deadline deadline;
   private final int slot = Thread.currentThread().hashCode() & 63;
   private InputStream in;
   private boolean ended;
@@ -51,10 +52,9 @@ final class TextWindow implements Closeable {
   private long totalAtProgress;
   private int peekedLength;
 
-  TextWindow(InputStream in, String name, Deadline deadline) {
+  TextWindow(InputStream in, String name) {
     this.in = new Borrowed(in);
     this.name = name;
-    this.deadline = deadline;
     byte[] spare = SPARE.getAndSet(slot, null);
     bytes = spare != null ? spare : new byte[SIZE];
   }
@@ -62,23 +62,23 @@ final class TextWindow implements Closeable {
   /** Finds the kind of the input from its first bytes, and prepares to give its text. */
   void open() throws IOException {
     for (int layers = 0; ; layers++) {
-      require(Signatures.LENGTH);
-      Compression compression = Signatures.compression(bytes, limit);
+      require(Encodings.HEAD);
+      Compression compression = Compression.ofHead(bytes, limit);
       if (compression == Compression.NONE) {
         break;
       }
       if (layers == MAX_LAYERS) {
-        throw error("compressed more than " + MAX_LAYERS + " times over; unpack it first");
+        throw error("above the limit of " + MAX_LAYERS + " layers of compression; unpack it first");
       }
       in = compression.decompress(rewind());
     }
-    String foreign = Signatures.foreign(bytes, limit);
+    String foreign = Encodings.foreign(bytes, limit);
     if (foreign != null) {
       throw error(foreign + ", not DIMACS; unpack or convert it first");
     }
-    Charset wide = Signatures.wideEncoding(bytes, limit);
-    if (wide != null) {
-      in = new Utf8Stream(rewind(), wide);
+    Charset encoding = Encodings.of(bytes, limit);
+    if (!encoding.equals(StandardCharsets.UTF_8)) {
+      in = new Utf8Stream(rewind(), encoding);
     }
   }
 
@@ -143,24 +143,17 @@ final class TextWindow implements Closeable {
     }
     if ((first & 0xF0) == 0xE0
         && limit - position >= 3
-        && (bytes[position + 1] & bytes[position + 2] & 0x80) != 0) {
+        && (bytes[position + 1] & 0xC0) == 0x80
+        && (bytes[position + 2] & 0xC0) == 0x80) {
       int code = (first & 15) << 12 | (bytes[position + 1] & 63) << 6 | (bytes[position + 2] & 63);
-      int plain = plain(code);
-      if (plain != code) {
+      int plain = Encodings.plain(code);
+      if (plain != code && first != 0xE0) {
         peekedLength = 3;
         return plain;
       }
     }
     // A lone A0 is the no-break space of Latin-1.
     return first == 0xA0 ? ' ' : first;
-  }
-
-  /** Maps the byte order mark and typographic spaces to a blank, and dashes to the minus sign. */
-  private static int plain(int code) {
-    if (code == 0xFEFF || code == 0x202F || code == 0x3000 || (code >= 0x2000 && code <= 0x200B)) {
-      return ' ';
-    }
-    return code == 0x2212 || (code >= 0x2010 && code <= 0x2014) ? '-' : code;
   }
 
   /** Reads until that many bytes are in the window, and returns whether the input had them. */
@@ -180,7 +173,7 @@ final class TextWindow implements Closeable {
   }
 
   private void checkLimits() {
-    deadline.check();
+    Deadline.none().check();
     if (progress != lastProgress) {
       lastProgress = progress;
       totalAtProgress = total;

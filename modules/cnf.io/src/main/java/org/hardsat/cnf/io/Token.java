@@ -2,6 +2,7 @@ package org.hardsat.cnf.io;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import org.hardsat.cnf.internal.Encodings;
 
 /** The latest run of characters between blanks, read one character at a time. */
 final class Token {
@@ -10,9 +11,6 @@ final class Token {
 
   /** What {@link #number} gives for anything but a whole number. */
   static final long NOT_A_NUMBER = Long.MIN_VALUE;
-
-  /** Ctrl-Z, with which DOS ended text files. */
-  static final int DOS_END = 0x1A;
 
   private static final long HUGE = 1L << 40;
 
@@ -55,16 +53,11 @@ final class Token {
 
   /** Returns whether this is a word, given in lower case, in either case. */
   boolean is(String word) {
-    return length == word.length() && startsWith(word);
-  }
-
-  boolean startsWith(String prefix) {
-    for (int i = 0; i < prefix.length(); i++) {
-      if (i == length || Character.toLowerCase(chars[i]) != prefix.charAt(i)) {
-        return false;
-      }
+    boolean same = length == word.length();
+    for (int i = 0; same && i < length; i++) {
+      same = Character.toLowerCase(chars[i]) == word.charAt(i);
     }
-    return true;
+    return same;
   }
 
   /** Returns the value, held at a size beyond every limit. A signed zero has no one meaning. */
@@ -90,7 +83,7 @@ final class Token {
   }
 
   static boolean endsLine(int next) {
-    return next == '\n' || next == '\r' || next == TextWindow.END || next == DOS_END;
+    return next == '\n' || next == '\r' || next == TextWindow.END || next == Encodings.DOS_END;
   }
 
   static boolean startsComment(int next) {

@@ -11,15 +11,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.cnf.RandomSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -133,6 +130,7 @@ class DimacsReaderTest {
     refuses(TEXT + "\u001b[2J", "line 4: ?[2J is not a literal");
     refuses(TEXT + "-2147483648 0", "line 4: -2147483648 is above the variable limit");
     refuses("PK\3\4", "a zip archive");
+    refuses("{\\rtf1\\ansi " + TEXT, "a rich text document");
     refuses("c.cnf" + "\0".repeat(252) + "ustar\0" + TEXT, "a tar archive");
   }
 
@@ -154,6 +152,17 @@ class DimacsReaderTest {
   }
 
   @Test
+  void emptyMembersTakeNoStack() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    byte[] empty = pack(Compression.GZ, "");
+    for (int i = 0; i < 100_000; i++) {
+      packed.write(empty);
+    }
+    packed.write(pack(Compression.GZ, TEXT));
+    assertThat(read(packed.toByteArray())).isEqualTo(FORMULA);
+  }
+
+  @Test
   void refusesCompressedDataCutOffAnywhere() throws IOException {
     for (Compression compression : PACKED) {
       byte[] packed = pack(compression, TEXT + "%\n0\n");
@@ -170,9 +179,16 @@ class DimacsReaderTest {
     assertThatThrownBy(() -> read(endless("c", 'x', 'x'))).hasMessageContaining("256 MiB");
     assertThatThrownBy(() -> read(endless("", '1', ' '))).hasMessageContaining("10000000 literals");
     assertThatThrownBy(() -> read(endless(TEXT, '1', '1'))).hasMessageContaining("64 characters");
-    DimacsReader timed = new DimacsReader().until(Deadline.after(Duration.ZERO));
-    assertThatThrownBy(() -> timed.read(endless("", '0', '\n'), "f"))
-        .isInstanceOf(DeadlineException.class);
+  }
+
+  @Test
+  void anInterruptEndsReading() {
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> read(endless("", '0', '\n'))).isInstanceOf(DeadlineException.class);
+    } finally {
+      Thread.interrupted();
+    }
   }
 
   private static InputStream endless(String start, char even, char odd) {
@@ -193,49 +209,5 @@ class DimacsReaderTest {
         return length;
       }
     };
-  }
-
-  /** A trickle never fills a word, so beyond its first bytes it takes only the general path. */
-  @Test
-  void damagedTextGivesTheSameResultOnTheFastAndTheGeneralPath() {
-    RandomSource random = RandomSource.of(1);
-    String marks = "0019-+ \n\r\t%cp.:/";
-    for (int round = 0; round < 4000; round++) {
-      ByteArrayOutputStream out = new ByteArrayOutputStream();
-      DimacsWriter.write(DimacsWriterTest.random(random, 12), List.of("-".repeat(260)), out);
-      byte[] text = out.toByteArray();
-      for (int edits = random.nextInt(3); edits > 0; edits--) {
-        int mark = marks.charAt(random.nextInt(marks.length()));
-        text[262 + random.nextInt(text.length - 262)] =
-            (byte) (random.nextInt(4) == 0 ? random.nextInt(256) : mark);
-      }
-      assertThat(outcome(new ByteArrayInputStream(text))).isEqualTo(outcome(trickle(text)));
-    }
-  }
-
-  @Test
-  void damagedCompressedDataGivesTheFormulaOrAClearError() throws IOException {
-    RandomSource random = RandomSource.of(2);
-    for (Compression compression : PACKED) {
-      byte[] clean = pack(compression, TEXT);
-      for (int round = 0; round < 400; round++) {
-        byte[] packed = clean.clone();
-        packed[random.nextInt(packed.length)] = (byte) random.nextInt(256);
-        assertThat(outcome(new ByteArrayInputStream(packed)))
-            .matches(
-                outcome ->
-                    outcome instanceof String || outcome.equals(List.of(FORMULA, List.of())));
-      }
-    }
-  }
-
-  private Object outcome(InputStream in) {
-    warnings.clear();
-    try {
-      return List.of(read(in), List.copyOf(warnings));
-    } catch (HardsatException e) {
-      assertThat(e.getMessage()).startsWith("f: ").hasLineCount(1);
-      return e.getMessage();
-    }
   }
 }

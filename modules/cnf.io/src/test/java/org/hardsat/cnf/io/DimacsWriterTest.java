@@ -79,4 +79,11 @@ class DimacsWriterTest {
     Compression.ofName("a.CNF.GZ").compress(bytes).close();
     assertThat(HexFormat.of().formatHex(bytes.toByteArray())).startsWith("1f8b08000000000000ff");
   }
+
+  @Test
+  void aClauseThatCouldNotBeReadBackIsRefused() {
+    DimacsWriter writer = new DimacsWriter(new ByteArrayOutputStream(), List.of());
+    assertThatThrownBy(() -> writer.add(new int[0], 0, 10_000_001))
+        .hasMessageContaining("limit of 10000000 literals");
+  }
 }
