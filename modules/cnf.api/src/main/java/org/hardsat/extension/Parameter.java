@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.hardsat.extension.internal.Decimals;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of its values
  */
 public final class Parameter<T> {
-  /** A decimal whose exponent is too short to make exact arithmetic on it slow. */
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?([0-9]{1,99}(\\.[0-9]{0,99})?|\\.[0-9]{1,99})([eE][+-]?[0-9]{1,3})?");
-
   private final String name;
   private final String meaning;
   private final Domain<T> domain;
@@ -70,7 +65,7 @@ public final class Parameter<T> {
         new Domain<>(
             Long.class,
             range,
-            s -> number(s).filter(fits).map(BigDecimal::longValue),
+            s -> Decimals.parse(s).filter(fits).map(BigDecimal::longValue),
             n -> "" + n));
   }
 
@@ -94,7 +89,7 @@ public final class Parameter<T> {
         new Domain<>(
             Double.class,
             range,
-            s -> number(s).map(BigDecimal::doubleValue).filter(fits),
+            s -> Decimals.parse(s).map(BigDecimal::doubleValue).filter(fits),
             Decimals::format));
   }
 
@@ -130,12 +125,9 @@ public final class Parameter<T> {
         new Domain<>(
             type,
             "one of " + String.join(", ", values.stream().map(write).toList()),
-            s -> values.stream().filter(v -> write.apply(v).equalsIgnoreCase(s)).findFirst(),
+            s ->
+                values.stream().filter(v -> write.apply(v).equalsIgnoreCase(s.strip())).findFirst(),
             write));
-  }
-
-  private static Optional<BigDecimal> number(String text) {
-    return NUMBER.matcher(text).matches() ? Optional.of(new BigDecimal(text)) : Optional.empty();
   }
 
   /** Returns this parameter with a default. */

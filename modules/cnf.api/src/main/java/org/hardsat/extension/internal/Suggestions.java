@@ -7,6 +7,8 @@ import java.util.Optional;
 
 /** Words the error for a mistyped name. */
 public final class Suggestions {
+  private static final int MAX_EDITS = 3;
+
   private Suggestions() {}
 
   /** Returns a message that suggests the nearest known name or, if none is near, lists them all. */
@@ -21,10 +23,11 @@ public final class Suggestions {
   private static Optional<String> nearest(String typed, Collection<String> known) {
     String word = typed.toLowerCase(Locale.ROOT);
     return known.stream()
+        .filter(name -> word.length() <= name.length() + MAX_EDITS)
         .filter(
             name ->
                 (word.length() >= 3 && name.contains(word))
-                    || distance(word, name) <= Math.max(1, Math.min(name.length(), 9) / 3))
+                    || distance(word, name) <= Math.max(1, Math.min(name.length() / 3, MAX_EDITS)))
         .min(Comparator.comparingInt(name -> distance(word, name)));
   }
 

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.UsageException;
+import org.hardsat.extension.internal.Decimals;
 
 /**
  * A test of one field: {@code FIELD} or {@code FIELD OP VALUE}. A null field meets no condition.
@@ -19,10 +20,6 @@ import org.hardsat.extension.UsageException;
 record Condition(Field field, String operator, Object value) {
   private static final Pattern FORM =
       Pattern.compile("([A-Za-z][\\w.-]*+)\\s*+(?:(!=|<=|>=|==|=|<|>)\\s*+([^=<>!].*+))?");
-
-  /** A decimal whose exponent is too short to make exact arithmetic on it slow. */
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d{1,999}(\\.\\d{0,99})?|\\.\\d{1,99})([eE][+-]?\\d{1,3})?");
 
   /** Reads a condition, and checks it against the field that the function finds by name. */
   static Condition parse(String text, Function<String, Field> fields) {
@@ -45,10 +42,20 @@ record Condition(Field field, String operator, Object value) {
     String operator = form.group(2).equals("==") ? "=" : form.group(2);
     String value = form.group(3);
     if (field.type() == Field.Type.INTEGER || field.type() == Field.Type.REAL) {
-      if (!NUMBER.matcher(value).matches()) {
-        throw refused(text, field.name() + " is a number, and '" + value + "' is not");
-      }
-      return new Condition(field, operator, new BigDecimal(value).stripTrailingZeros());
+      BigDecimal bound =
+          Decimals.parse(value)
+              .map(BigDecimal::stripTrailingZeros)
+              // A recipe records it in full, and must be able to read that back.
+              .filter(number -> Decimals.parse(number.toPlainString()).isPresent())
+              .orElseThrow(
+                  () ->
+                      refused(
+                          text,
+                          field.name()
+                              + " is a number of up to 999 digits, and '"
+                              + value
+                              + "' is not"));
+      return new Condition(field, operator, bound);
     }
     if (!operator.equals("=") && !operator.equals("!=")) {
       throw refused(text, field.name() + " is not a number; use = or !=");

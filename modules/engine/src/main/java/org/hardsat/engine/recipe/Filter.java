@@ -54,6 +54,11 @@ final class Filter implements Plan.Step {
         .orElseGet(() -> Configured.of(registry, Measure.class, new Spec(id, Map.of())));
   }
 
+  /** Returns the name of the field that it tests. */
+  String field() {
+    return condition.field().name();
+  }
+
   Optional<Configured<Measure>> measure() {
     return Optional.ofNullable(measure);
   }

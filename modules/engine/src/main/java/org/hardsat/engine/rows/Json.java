@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -32,6 +33,8 @@ public final class Json {
           .rootValueSeparator("")
           // The JDK's own writer changed its digits in release 19.
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          // The JDK's own reader is quadratic in the digits of an exact count.
+          .enable(StreamReadFeature.USE_FAST_BIG_NUMBER_PARSER)
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .streamReadConstraints(
               StreamReadConstraints.builder()
