@@ -79,6 +79,8 @@ class StudyFileTest {
            1 | title = 3                          | title               | text
            1 | format = 2                         | format              | later
            1 | title = "Good                      | title               | not TOML
+           1 | title = “Good”                     | title               | quotation mark
+           5 | seed = 1e99999999999               | seed                | not TOML
            5 | sede = 1                           | sede                | seed
            5 | title = "Again"                    | title               | not TOML
           14 | name = "first"                     | part.name           | earlier part
@@ -100,6 +102,7 @@ class StudyFileTest {
           24 | fields.gain = "backbone.literals"  | part.fields.gain    | list
           27 | varz = 10                          | part.parameters     | vars
           27 | vars = nan                         | part.parameters     | finite
+          27 | vars = 1e999999999                 | part.parameters     | finite
           28 | clauses = [20, -1]                 | part.parameters     | -1
           28 | clauses = []                       | part.parameters     | empty
           28 | clauses = [20, 20.0]               | part.parameters     | twice
@@ -111,6 +114,7 @@ class StudyFileTest {
           33 | y = "effort.seconds"               | part.plot.y         | run to run
           34 | log = true                         | part.plot.log       | text
           34 | log = "z"                          | part.plot.log       | xy
+          34 | log = '''y                         | log                 | not TOML
           37 | parts = "third"                    | table.parts         | first
           41 | [30],                              | table.published     | clauses, size
           41 | [30, "big"],                       | table.published     | > 1.5
@@ -121,6 +125,15 @@ class StudyFileTest {
     Run run = run(("\uFEFF" + String.join("\r\n", lines)).getBytes(StandardCharsets.UTF_8));
     assertThat(run.failed(1)).contains("my.toml: line " + line + ": " + key, cause);
     assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void aKeyThatWouldHaveNoEffectIsRefused() throws IOException {
+    String scatter = GOOD.replace("log = \"y\"", "kind = 'scatter'\ninterval = 'quartiles'");
+    assertThat(run(scatter.getBytes(StandardCharsets.UTF_8)).failed(1))
+        .contains("line 35: part.plot.interval: only a line plot or a bar plot");
+    assertThat(run((GOOD + "rounding = -1").getBytes(StandardCharsets.UTF_8)).failed(1))
+        .contains("line 43: table.rounding", "at least 0");
   }
 
   @Test
@@ -138,6 +151,7 @@ class StudyFileTest {
     String windows = "\uFEFF" + GOOD.replace("\n", "\r\n");
     run(windows.getBytes(StandardCharsets.UTF_8)).succeeded();
     run(windows.getBytes(StandardCharsets.UTF_16LE)).succeeded();
+    run((GOOD + "\u001a").getBytes(StandardCharsets.UTF_16BE)).succeeded();
     assertThat(folder.resolve("out/results.csv")).hasContent(results);
   }
 

@@ -17,7 +17,7 @@ import org.hardsat.extension.internal.Suggestions;
  */
 public final class ExpressionParser {
   /** Bounds the depth of every recursion over the tree. */
-  private static final int LONGEST = 400;
+  private static final int MAX_LENGTH = 400;
 
   /** A hyphen before a letter belongs to a name, as in {@code unit-clause.success}. */
   private static final Pattern TOKEN =
@@ -43,8 +43,11 @@ public final class ExpressionParser {
    * @throws UsageException if it is malformed, or names or types do not fit
    */
   public static Term parse(String text, Map<String, Field.Type> fields) {
-    if (text.length() > LONGEST) {
-      throw new UsageException("an expression has at most " + LONGEST + " characters");
+    if (text.length() > MAX_LENGTH) {
+      throw new UsageException(
+          "above the limit of "
+              + MAX_LENGTH
+              + " characters in an expression; name parts of it in fields");
     }
     ExpressionParser parser = new ExpressionParser(text, fields);
     Term term = parser.disjunction();
@@ -132,7 +135,11 @@ public final class ExpressionParser {
     }
     at++;
     if (Character.isDigit(token.charAt(0))) {
-      return constant(Double.valueOf(token), Field.Type.REAL);
+      double number = Double.parseDouble(token);
+      if (Double.isInfinite(number)) {
+        throw new UsageException(token + " is too large; a number is below 1.8e308");
+      }
+      return constant(number, Field.Type.REAL);
     } else if (token.startsWith("'")) {
       return constant(token.substring(1, token.length() - 1), Field.Type.TEXT);
     } else if (token.equals("true") || token.equals("false")) {

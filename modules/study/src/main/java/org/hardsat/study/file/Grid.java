@@ -21,10 +21,13 @@ import org.hardsat.extension.internal.Suggestions;
 /** The points of a part: each of its cases, crossed with all values of its parameters. */
 final class Grid {
   /** The most points in a part. */
-  static final int MOST_POINTS = 10_000;
+  private static final int MAX_POINTS = 10_000;
+
+  /** The most characters in a generator, step or measure, with its parameters filled in. */
+  private static final int MAX_TEXT = 10_000;
 
   /** The parameter that only names a case. */
-  static final String LABEL = "label";
+  private static final String LABEL = "label";
 
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([A-Za-z][\\w-]*)}");
   private static final Set<String> RESERVED =
@@ -41,11 +44,15 @@ final class Grid {
   private final Map<String, Node> declared = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>(Set.of(LABEL));
   private final Set<String> offered = new LinkedHashSet<>();
-  private final List<Map<String, Coordinate>> points = new ArrayList<>();
+
+  /** For each case, the values of each parameter. Points are made only when they are asked for. */
+  private final List<Map<String, List<Coordinate>>> axes = new ArrayList<>();
+
+  private int size;
 
   Grid(Node cases, Map<String, Node> parameters) {
     for (Node item : cases.items()) {
-      Map<String, Node> own = new LinkedHashMap<>(item.table());
+      Map<String, Node> own = new LinkedHashMap<>(item.limited().table());
       own.forEach(
           (name, node) -> {
             if (parameters.containsKey(name)) {
@@ -57,13 +64,14 @@ final class Grid {
     }
     if (!cases.exists()) {
       add(parameters, cases);
-    } else if (points.isEmpty()) {
+    } else if (axes.isEmpty()) {
       throw cases.mistake("the list is empty; give at least one case");
     }
   }
 
   private void add(Map<String, Node> parameters, Node place) {
-    List<Map<String, Coordinate>> product = List.of(Map.of());
+    Map<String, List<Coordinate>> own = new LinkedHashMap<>();
+    int product = 1;
     for (Map.Entry<String, Node> parameter : parameters.entrySet()) {
       Node node = parameter.getValue();
       if (RESERVED.contains(parameter.getKey())) {
@@ -71,24 +79,19 @@ final class Grid {
       }
       declared.putIfAbsent(parameter.getKey(), node);
       List<Coordinate> values = values(node);
-      requireRoom(points.size() + (long) product.size() * values.size(), node);
-      List<Map<String, Coordinate>> longer = new ArrayList<>();
-      for (Map<String, Coordinate> point : product) {
-        for (Coordinate value : values) {
-          Map<String, Coordinate> next = new LinkedHashMap<>(point);
-          next.put(parameter.getKey(), value);
-          longer.add(next);
-        }
-      }
-      product = longer;
+      own.put(parameter.getKey(), values);
+      product *= values.size();
+      requireRoom(size + product, node);
     }
-    points.addAll(product);
-    requireRoom(points.size(), place);
+    axes.add(own);
+    size += product;
+    requireRoom(size, place);
   }
 
   private static void requireRoom(long points, Node node) {
-    if (points > MOST_POINTS) {
-      throw node.mistake("the grid has more than " + MOST_POINTS + " points; sweep fewer values");
+    if (points > MAX_POINTS) {
+      throw node.mistake(
+          "the grid is above the limit of " + MAX_POINTS + " points; sweep fewer values");
     }
   }
 
@@ -128,17 +131,39 @@ final class Grid {
     return values;
   }
 
+  int size() {
+    return size;
+  }
+
+  /** Returns the points, case by case, with the last parameter changing fastest. */
   List<Map<String, Coordinate>> points() {
+    List<Map<String, Coordinate>> points = new ArrayList<>();
+    for (Map<String, List<Coordinate>> own : axes) {
+      int count = own.values().stream().mapToInt(List::size).reduce(1, Math::multiplyExact);
+      for (int index = 0; index < count; index++) {
+        Map<String, Coordinate> point = new LinkedHashMap<>();
+        int stride = count;
+        for (Map.Entry<String, List<Coordinate>> axis : own.entrySet()) {
+          List<Coordinate> values = axis.getValue();
+          stride /= values.size();
+          point.put(axis.getKey(), values.get(index / stride % values.size()));
+        }
+        points.add(point);
+      }
+    }
     return points;
   }
 
   /** Returns the type of each parameter. One with values of several types is text. */
   Map<String, Field.Type> types() {
     Map<String, Field.Type> types = new LinkedHashMap<>();
-    for (Map<String, Coordinate> point : points) {
-      point.forEach(
-          (name, at) ->
-              types.merge(name, Values.type(at.value()), (a, b) -> a == b ? a : Field.Type.TEXT));
+    for (Map<String, List<Coordinate>> own : axes) {
+      own.forEach(
+          (name, values) -> {
+            for (Coordinate at : values) {
+              types.merge(name, Values.type(at.value()), (a, b) -> a == b ? a : Field.Type.TEXT);
+            }
+          });
     }
     return types;
   }
@@ -155,18 +180,20 @@ final class Grid {
 
   /** Returns a text with the point's value in place of each {name}. */
   String fill(Node template, Map<String, Coordinate> point) {
-    return PLACEHOLDER
-        .matcher(template.text())
-        .replaceAll(
-            found -> {
-              Coordinate at = point.get(found.group(1));
-              if (at == null) {
-                throw template.mistake(
-                    Suggestions.unknown("parameter", found.group(1), point.keySet()));
-              }
-              used.add(found.group(1));
-              return Matcher.quoteReplacement(Values.text(at.value()));
-            });
+    Matcher found = PLACEHOLDER.matcher(template.text());
+    StringBuilder text = new StringBuilder();
+    while (text.length() <= MAX_TEXT && found.find()) {
+      Coordinate at = point.get(found.group(1));
+      if (at == null) {
+        throw template.mistake(Suggestions.unknown("parameter", found.group(1), point.keySet()));
+      }
+      used.add(found.group(1));
+      found.appendReplacement(text, Matcher.quoteReplacement(Values.text(at.value())));
+    }
+    if (found.appendTail(text).length() > MAX_TEXT) {
+      throw template.mistake("above the limit of " + MAX_TEXT + " characters; shorten it");
+    }
+    return text.toString();
   }
 
   /** Returns a family or a closed form, given those parameters of the point that it takes. */

@@ -2,6 +2,8 @@ package org.hardsat.study.file;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +23,8 @@ import org.hardsat.extension.internal.Suggestions;
  * @param value what is there
  */
 record Node(Toml file, JsonPointer path, String key, JsonNode value) {
+  private static final int MAX_ENTRIES = 100;
+
   Node get(String name) {
     return new Node(
         file, path.appendProperty(name), key.isEmpty() ? name : key + "." + name, value.path(name));
@@ -84,6 +88,14 @@ record Node(Toml file, JsonPointer path, String key, JsonNode value) {
         .toList();
   }
 
+  /** Returns this list or table, if it is short enough to be gone through at every point. */
+  Node limited() {
+    if (value.size() > MAX_ENTRIES) {
+      throw mistake("above the limit of " + MAX_ENTRIES + " entries; give fewer");
+    }
+    return this;
+  }
+
   String text() {
     if (!value.isTextual()) {
       throw notA("text in quotes");
@@ -93,6 +105,14 @@ record Node(Toml file, JsonPointer path, String key, JsonNode value) {
 
   String text(String otherwise) {
     return exists() ? text() : otherwise;
+  }
+
+  String fileName() {
+    try {
+      return Path.of(text()).toString();
+    } catch (InvalidPathException e) {
+      throw mistake("no file can have this name here: " + e.getReason());
+    }
   }
 
   String choice(String otherwise, String... choices) {

@@ -14,6 +14,7 @@ import org.hardsat.analysis.Theory;
 import org.hardsat.engine.Hardsat;
 import org.hardsat.engine.Recipe;
 import org.hardsat.engine.Registry;
+import org.hardsat.engine.work.Failures;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Extension;
 import org.hardsat.extension.Field;
@@ -30,7 +31,7 @@ final class SourceReader {
   static final List<String> KEYS =
       List.of("count", "generator", "steps", "measures", "timeout", "cases", "parameters");
 
-  private static final Pattern STEP = Pattern.compile("\\s*(where|then)\\s+(.+)");
+  private static final Pattern STEP = Pattern.compile("\\s*+(where|then)\\s++(.+)");
 
   private final Node part;
   private final Node scale;
@@ -50,8 +51,8 @@ final class SourceReader {
     this.registry = registry;
     this.engine = Hardsat.builder().registry(registry).build();
     scale.allow(KEYS);
-    Map<String, Node> parameters = new LinkedHashMap<>(part.get("parameters").table());
-    parameters.putAll(scale.get("parameters").table());
+    Map<String, Node> parameters = new LinkedHashMap<>(part.get("parameters").limited().table());
+    parameters.putAll(scale.get("parameters").limited().table());
     grid = new Grid(get("cases"), parameters);
     fields.put("part", Field.Type.TEXT);
     fields.putAll(grid.types());
@@ -64,6 +65,20 @@ final class SourceReader {
   /** Returns the fields of the rows, once {@link #read} has been called. */
   Map<String, Field.Type> fields() {
     return fields;
+  }
+
+  /** Returns the least number of rows, without making a point, and adds them to earlier ones. */
+  long countRows(long earlier) {
+    Node count = get("count");
+    long each = count.exists() ? count() : 1;
+    long rows = earlier + Math.min(each, StudyReader.MOST_ROWS + 1L) * grid.size();
+    StudyReader.requireRoom(rows, count.or(part));
+    return rows;
+  }
+
+  private long count() {
+    long given = get("count").whole(1, StudyReader.MOST_ROWS);
+    return overrides.count().orElse(given);
   }
 
   Source read() {
@@ -88,13 +103,15 @@ final class SourceReader {
 
   private Source computed() {
     Node theory = part.get("theory");
+    List<Map<String, Grid.Coordinate>> points = grid.points();
     List<Spec> specs =
-        grid.points().stream().map(at -> grid.subject(theory, at, registry, Theory.class)).toList();
+        points.stream().map(at -> grid.subject(theory, at, registry, Theory.class)).toList();
     grid.requireAllUsed();
     List<Fields> rows = new ArrayList<>();
     for (int p = 0; p < specs.size(); p++) {
+      Failures.stopIfInterrupted();
       String spec = specs.get(p).toString();
-      Fields parameters = Grid.parameters(grid.points().get(p));
+      Fields parameters = Grid.parameters(points.get(p));
       for (Fields row : theory.blamed(() -> engine.theory(spec))) {
         rows.add(parameters.withAll(row));
         row.asMap().keySet().forEach(key -> declare(key, Values.type(row.get(key).orElse(0))));
@@ -107,7 +124,7 @@ final class SourceReader {
   private Source folder() {
     Node folder = part.get("folder");
     Optional<String> path =
-        folder.value().booleanValue() ? Optional.empty() : Optional.of(folder.text());
+        folder.value().booleanValue() ? Optional.empty() : Optional.of(folder.fileName());
     declare("file", Field.Type.TEXT);
     declare("name", Field.Type.TEXT);
     declareSize("");
@@ -121,7 +138,7 @@ final class SourceReader {
     if (!get("generator").exists()) {
       throw get("generator").mistake("it is missing; give a generator, a theory or a folder");
     }
-    long count = get("count").whole(1, StudyReader.MOST_ROWS);
+    long count = count();
     declare("index", Field.Type.INTEGER);
     declare("file", Field.Type.TEXT);
     declareSize("");
@@ -130,13 +147,14 @@ final class SourceReader {
     grid.requireAllUsed();
     checks.forEach(Runnable::run);
     declare(Row.CENSORED, Field.Type.BOOLEAN);
-    return new Source.Generated(points, overrides.count().orElse(count), timeout());
+    return new Source.Generated(points, count, timeout());
   }
 
   private Source.Point point(Map<String, Grid.Coordinate> at) {
+    Failures.stopIfInterrupted();
     Spec family = grid.subject(get("generator"), at, registry, Generator.class);
     Recipe bare = checked(Recipe.of(family.toString()).seed(seed), get("generator"));
-    for (Node step : get("steps").items()) {
+    for (Node step : get("steps").limited().items()) {
       String text = grid.fill(step, at);
       Matcher form = STEP.matcher(text);
       if (text.isBlank()) {
@@ -153,12 +171,12 @@ final class SourceReader {
     }
     Recipe recipe = measured(bare, get("measures"), at, "");
     Map<String, Recipe> pairs = new LinkedHashMap<>();
-    for (Map.Entry<String, Node> named : part.get("pair").table().entrySet()) {
+    for (Map.Entry<String, Node> named : part.get("pair").limited().table().entrySet()) {
       Node pair = named.getValue();
       StudyReader.requireName(named.getKey(), pair);
       pair.allow(List.of("then", "measures"));
       Recipe changed = bare;
-      for (Node transform : pair.get("then").items()) {
+      for (Node transform : pair.get("then").limited().items()) {
         changed = then(changed, transform, grid.fill(transform, at));
       }
       String prefix = named.getKey() + ".";
@@ -178,7 +196,7 @@ final class SourceReader {
     pick.allow(List.of("by", "percentiles", "measures"));
     Term by = new Terms(fields).ofInstance(pick.get("by"));
     List<Double> percentiles = new ArrayList<>();
-    for (Node item : pick.get("percentiles").items()) {
+    for (Node item : pick.get("percentiles").limited().items()) {
       if (item.real() <= 0 || item.real() > 100) {
         throw item.mistake("a percentile is above 0 and at most 100");
       }

@@ -46,14 +46,18 @@ public final class StudyReader {
     if (format.exists() && format.whole(1, Integer.MAX_VALUE) != FORMAT) {
       throw format.mistake("this release reads format " + FORMAT + "; use a later one");
     }
-    Study study = new StudyReader(root, overrides, registry).study(root);
+    List<StudyReader> readers =
+        new ArrayList<>(List.of(new StudyReader(root, overrides, registry)));
     for (String scale : Overrides.SCALES) {
       if (!scale.equals(overrides.scale())) {
         Overrides other =
             new Overrides(scale, Optional.empty(), Optional.empty(), Optional.empty());
-        new StudyReader(root, other, registry).study(root);
+        readers.add(new StudyReader(root, other, registry));
       }
     }
+    readers.forEach(reader -> reader.checkKeysAndSize(root));
+    Study study = readers.get(0).study(root);
+    readers.stream().skip(1).forEach(reader -> reader.study(root));
     return study;
   }
 
@@ -62,18 +66,31 @@ public final class StudyReader {
     return field.endsWith(".seconds");
   }
 
+  /** Comes first, so that a study that is too large is refused before any point is made. */
+  private void checkKeysAndSize(Node root) {
+    List<Node> parts = root.get("part").items();
+    if (root.get("part").exists()) {
+      root.allow(keys(STUDY, SHARED, List.of("part")));
+      parts.forEach(part -> part.allow(keys(List.of("name"), SHARED, PART, SourceReader.KEYS)));
+    } else {
+      root.allow(keys(STUDY, SHARED, PART, SourceReader.KEYS, List.of("part")));
+      parts = List.of(root);
+    }
+    long least = 0;
+    for (Node part : parts) {
+      least = new SourceReader(part, overrides, seed, registry).countRows(least);
+    }
+  }
+
   private Study study(Node root) {
     String title = root.get("title").text("Study");
     String about = root.get("about").text("");
     if (!root.get("part").exists()) {
-      root.allow(keys(STUDY, SHARED, PART, SourceReader.KEYS, List.of("part")));
       return new Study(title, about, seed, List.of(part(root, "main", "", "")), List.of());
     }
-    root.allow(keys(STUDY, SHARED, List.of("part")));
     List<Part> parts = new ArrayList<>();
     Map<String, Map<String, Field.Type>> fields = new LinkedHashMap<>();
     for (Node node : root.get("part").items()) {
-      node.allow(keys(List.of("name"), SHARED, PART, SourceReader.KEYS));
       String name = node.get("name").text();
       requireName(name, node.get("name"));
       if (fields.containsKey(name)) {
@@ -93,9 +110,11 @@ public final class StudyReader {
     SourceReader reader = new SourceReader(node, overrides, seed, registry);
     Source source = reader.read();
     if (source instanceof Source.Generated generated) {
-      rows += Math.min(generated.count(), MOST_ROWS + 1L) * generated.points().size();
-      requireRoom(rows, node.get(overrides.scale()).get("count").or(node.get("count")));
+      rows += generated.count() * generated.points().size();
+    } else if (source instanceof Source.Computed computed) {
+      rows += computed.rows().size();
     }
+    requireRoom(rows, node);
     Map<String, Field.Type> fields = reader.fields();
     Terms terms = new Terms(fields);
     Optional<Term> censored =
@@ -128,7 +147,7 @@ public final class StudyReader {
   static void requireRoom(long rows, Node place) {
     if (rows > MOST_ROWS) {
       throw place.mistake(
-          "the study has more than " + MOST_ROWS + " rows; split it, or ask for fewer");
+          "the study is above the limit of " + MOST_ROWS + " rows; split it, or ask for fewer");
     }
   }
 

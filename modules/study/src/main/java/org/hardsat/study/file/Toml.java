@@ -5,15 +5,15 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.cnf.internal.Encodings;
 import org.hardsat.engine.work.Failures;
 
 /**
@@ -27,11 +27,12 @@ public final class Toml {
   public static final int LARGEST = 1 << 18;
 
   private static final TomlMapper MAPPER = new TomlMapper();
-  private static final Pattern KEY = Pattern.compile("\\s*(\\[[^=]*]|[^=#]+?(?=\\s*=))");
+  private static final Pattern KEY = Pattern.compile("\\s*+(\\[[^=]{0,80}]|[^=#]{1,80}+(?==))");
 
   private final String name;
   private final String text;
   private final List<String> lines;
+  private final TomlLines open;
   private final JsonNode tree;
 
   /**
@@ -41,8 +42,13 @@ public final class Toml {
    */
   public Toml(String name, String text) {
     this.name = name;
-    this.lines = (text.startsWith("\uFEFF") ? text.substring(1) : text).lines().toList();
+    this.lines = text.lines().toList();
     this.text = String.join("\n", lines) + "\n";
+    this.open = new TomlLines(lines);
+    Optional<TomlLines.Fault> fault = open.fault();
+    if (fault.isPresent()) {
+      throw mistakeInLine(fault.get().line(), fault.get().problem());
+    }
     try {
       this.tree = parse(this.text);
     } catch (IOException e) {
@@ -50,20 +56,17 @@ public final class Toml {
     }
   }
 
-  /** Reads a file in UTF-8, or in UTF-16 with a byte-order mark. */
+  /** Reads a file in any encoding of Unicode. */
   public static Toml read(Path file) {
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(LARGEST + 1);
+    String text;
+    try {
+      text = Encodings.read(file, LARGEST >> 10);
     } catch (IOException e) {
       throw Failures.cannot("read", file, e);
+    } catch (HardsatException e) {
+      throw new HardsatException(file + ": " + e.getMessage(), e);
     }
-    if (bytes.length > LARGEST) {
-      throw new HardsatException(file + " is no study file: it has over " + LARGEST + " bytes");
-    }
-    boolean wide = bytes.length > 1 && (bytes[0] & bytes[1] & 0xfe) == 0xfe;
-    String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-    int garbled = text.indexOf('\uFFFD');
+    int garbled = text.indexOf(Encodings.UNDECODED);
     if (garbled >= 0) {
       long line = text.substring(0, garbled + 1).lines().count();
       throw new HardsatException(file + ": line " + line + ": not UTF-8; save the file as UTF-8");
@@ -103,69 +106,60 @@ public final class Toml {
         name + ": line " + line + ": " + (key.isEmpty() ? "" : key + ": ") + problem);
   }
 
+  private HardsatException mistakeInLine(int line, String problem) {
+    Matcher key = KEY.matcher(lines.get(line - 1));
+    return mistake(line, key.lookingAt() ? key.group(1).strip() : "", problem);
+  }
+
   private int lineOf(JsonPointer path) {
-    int low = 1;
-    int high = lines.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (through(middle).at(path).isMissingNode()) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return first(1, lines.size(), line -> !beginning(line).orElse(tree).at(path).isMissingNode());
   }
 
-  /** Returns what the file says up to a line, or up to the end of a value that runs on from it. */
-  private JsonNode through(int line) {
-    for (int end = line; end < lines.size(); end++) {
-      Optional<JsonNode> found = beginning(end, "");
-      if (found.isEmpty()) {
-        found = beginning(end, "]");
-      }
-      if (found.isPresent()) {
-        return found.get();
-      }
-    }
-    return tree;
-  }
-
-  private Optional<JsonNode> beginning(int count, String closing) {
+  /** Returns what the first lines say, with any value that runs on from them closed. */
+  private Optional<JsonNode> beginning(int count) {
     try {
-      return Optional.of(parse(String.join("\n", lines.subList(0, count)) + "\n" + closing));
-    } catch (IOException cutWithinValue) {
+      return Optional.of(
+          parse(String.join("\n", lines.subList(0, count)) + "\n" + open.closing(count)));
+    } catch (IOException malformed) {
       return Optional.empty();
     }
   }
 
   /** The parser may notice a mistake only on a later line than that of its key. */
   private HardsatException malformed(IOException e) {
-    int noticed = lines.size();
+    int[] ends = IntStream.range(0, lines.size()).filter(n -> open.closing(n).isEmpty()).toArray();
+    int line = ends[first(1, ends.length, at -> beginning(ends[at]).isEmpty()) - 1] + 1;
     String problem = String.valueOf(e.getMessage());
     if (e instanceof JsonProcessingException syntax) {
-      problem = syntax.getOriginalMessage();
-      if (syntax.getLocation() != null && syntax.getLocation().getLineNr() > 0) {
-        noticed = Math.min(noticed, syntax.getLocation().getLineNr());
+      int noticed = syntax.getLocation() == null ? 0 : syntax.getLocation().getLineNr();
+      noticed = Math.min(noticed, lines.size());
+      // What follows this mark speaks of Java's classes.
+      problem = syntax.getOriginalMessage().split(", problem: ", -1)[0];
+      problem += noticed > line ? " (noticed by line " + noticed + ")" : "";
+    }
+    return mistakeInLine(line, "not TOML: " + problem);
+  }
+
+  /** Returns the number from which on a test holds, or the end, which is not tested. */
+  private static int first(int start, int end, IntPredicate holds) {
+    int low = start;
+    int high = end;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (holds.test(middle)) {
+        high = middle;
+      } else {
+        low = middle + 1;
       }
     }
-    int line = noticed;
-    while (line > 1 && beginning(line - 1, "").isEmpty()) {
-      Failures.stopIfInterrupted();
-      line--;
-    }
-    Matcher key = KEY.matcher(lines.get(line - 1));
-    return mistake(
-        line,
-        key.lookingAt() ? key.group(1) : "",
-        "not TOML: " + problem + (noticed > line ? " (noticed by line " + noticed + ")" : ""));
+    return low;
   }
 
   private static JsonNode parse(String text) throws IOException {
     try {
       return MAPPER.readTree(text);
-    } catch (NumberFormatException | StackOverflowError e) {
-      throw new IOException("a number is malformed, or values are nested too deeply", e);
+    } catch (NumberFormatException e) {
+      throw new IOException("a number is malformed", e);
     }
   }
 }

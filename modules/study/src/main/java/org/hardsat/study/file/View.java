@@ -38,7 +38,7 @@ public sealed interface View {
   }
 
   /** What the whiskers of a plot show. */
-  enum Whiskers {
+  enum Interval {
     CONFIDENCE,
     QUARTILES,
     NONE
@@ -62,7 +62,7 @@ public sealed interface View {
    * @param series split the rows into a curve for each of their values
    * @param xAxis the horizontal axis
    * @param yAxis the vertical axis
-   * @param whiskers what is drawn around each point
+   * @param interval what is drawn around each point
    * @param fit whether a scatter plot has its least-squares line
    */
   record Plot(
@@ -73,7 +73,7 @@ public sealed interface View {
       List<Term> series,
       Axis xAxis,
       Axis yAxis,
-      Whiskers whiskers,
+      Interval interval,
       boolean fit)
       implements View {
     @Override

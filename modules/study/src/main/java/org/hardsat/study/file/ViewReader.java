@@ -85,6 +85,9 @@ final class ViewReader {
     if (view.get("fit").flag() && kind != View.Kind.SCATTER) {
       throw view.get("fit").mistake("only a scatter plot has a fitted line");
     }
+    if (view.get("interval").exists() && !summarised) {
+      throw view.get("interval").mistake("only a line plot or a bar plot has intervals");
+    }
     List<Term> series = terms.several(view.get("series"), terms::ofRow);
     String xLabel = view.get("x-label").text(x.text());
     String yLabel = view.get("y-label").text(ys.isEmpty() ? "instances" : names(ys));
@@ -102,11 +105,11 @@ final class ViewReader {
         series,
         new View.Axis(xLabel, log.contains("x")),
         new View.Axis(yLabel, log.contains("y")),
-        summarised ? whiskers(ys) : View.Whiskers.NONE,
+        summarised ? interval(ys) : View.Interval.NONE,
         view.get("fit").flag());
   }
 
-  private View.Whiskers whiskers(List<Term> ys) {
+  private View.Interval interval(List<Term> ys) {
     Node interval = view.get("interval");
     String word = interval.choice("confidence", "confidence", "quartiles", "none");
     for (Term y : ys) {
@@ -116,7 +119,7 @@ final class ViewReader {
         throw interval.mistake("quartiles go with a median, and " + y.text() + " is none");
       }
     }
-    return View.Whiskers.valueOf(word.toUpperCase(Locale.ROOT));
+    return View.Interval.valueOf(word.toUpperCase(Locale.ROOT));
   }
 
   /** A value of one row stands for its median, and a condition for the share that meets it. */
@@ -158,6 +161,9 @@ final class ViewReader {
     }
     Node rounding = view.get("rounding");
     Node sample = view.get("sample");
+    if (rounding.exists() && rounding.real() < 0) {
+      throw rounding.mistake("expected a distance, which is at least 0");
+    }
     return new View.Table(
         frame,
         by,
@@ -165,7 +171,7 @@ final class ViewReader {
         new View.Citation(
             view.get("source").text(frame.title()),
             values,
-            rounding.exists() ? Math.abs(rounding.real()) : 0,
+            rounding.exists() ? rounding.real() : 0,
             sample.exists() ? sample.whole(1, Integer.MAX_VALUE) : 0));
   }
 

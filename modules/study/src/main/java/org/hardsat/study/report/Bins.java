@@ -20,7 +20,8 @@ final class Bins {
     double most = StatUtils.max(values);
     boolean whole =
         !log && Arrays.stream(values).allMatch(it -> it == Math.rint(it) && Math.abs(it) < 1e15);
-    double width = whole ? Math.ceil((most - least + 1) / MOST) : (most - least) / MOST;
+    double share = whole ? Math.ceil((most - least + 1) / MOST) : (most - least) / MOST;
+    double width = Double.isFinite(share) ? share : most / MOST - least / MOST;
     starts = new double[least == most ? 1 : whole ? (int) ((most - least) / width) + 1 : MOST];
     Arrays.setAll(
         starts,

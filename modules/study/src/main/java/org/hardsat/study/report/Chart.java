@@ -108,11 +108,11 @@ record Chart(View.Plot plot, List<Curve> curves, List<String> notes) {
   }
 
   private Estimate height(Expression y, List<Row> rows, Estimator estimator) {
-    if (plot.whiskers() == View.Whiskers.CONFIDENCE) {
+    if (plot.interval() == View.Interval.CONFIDENCE) {
       return estimator.estimate(y, rows);
     }
     Estimate value = estimator.value(y, rows);
-    if (plot.whiskers() == View.Whiskers.QUARTILES && y instanceof Expression.Statistic median) {
+    if (plot.interval() == View.Interval.QUARTILES && y instanceof Expression.Statistic median) {
       return new Estimate(
           value.value(),
           estimator.value(percentile(median, 25), rows).value(),

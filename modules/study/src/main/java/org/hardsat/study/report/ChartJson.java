@@ -25,7 +25,7 @@ final class ChartJson {
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     json.put("title", plot.frame().title());
     json.put("kind", plot.kind().name().toLowerCase(Locale.ROOT));
-    json.put("whiskers", plot.whiskers() == View.Whiskers.QUARTILES ? "quartiles" : "95% interval");
+    json.put("whiskers", plot.interval() == View.Interval.QUARTILES ? "quartiles" : "95% interval");
     json.put("xLabel", plot.xAxis().label());
     json.put("xLog", plot.xAxis().log() && !named);
     json.put("yLabel", plot.yAxis().label());

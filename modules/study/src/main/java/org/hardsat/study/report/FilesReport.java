@@ -175,7 +175,7 @@ public final class FilesReport {
       String title, String about, View.Kind kind, Term x, List<Term> ys, View.Axis y) {
     View.Frame frame = new View.Frame(title, about, List.of(), Term.ALL);
     View.Plot plot =
-        new View.Plot(frame, kind, x, ys, List.of(), axis(x), y, View.Whiskers.NONE, false);
+        new View.Plot(frame, kind, x, ys, List.of(), axis(x), y, View.Interval.NONE, false);
     page.add(Chart.of(plot, rows, estimator));
   }
 

@@ -88,9 +88,9 @@ final class Page {
     }
     if (chart.marks().anyMatch(mark -> mark.y().hasInterval())) {
       notes.add(
-          plot.whiskers() == View.Whiskers.QUARTILES
-              ? "Whiskers span the quartiles."
-              : "Whiskers are 95% intervals.");
+          plot.interval() == View.Interval.QUARTILES
+              ? "Interval span the quartiles."
+              : "Interval are 95% intervals.");
     }
     if (chart.marks().anyMatch(mark -> Double.isInfinite(mark.y().value()))) {
       notes.add("A triangle at the top is censored: a limit hides its value.");

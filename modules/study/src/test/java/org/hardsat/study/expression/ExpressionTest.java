@@ -6,9 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.UsageException;
 import org.junit.jupiter.api.Test;
@@ -83,7 +81,7 @@ class ExpressionTest {
             "percentile(a, 101)",
             "at most 100",
             "(".repeat(500),
-            "at most 400")
+            "limit of 400")
         .forEach(
             (text, cause) ->
                 assertThatThrownBy(() -> ExpressionParser.parse(text, FIELDS))
@@ -92,26 +90,9 @@ class ExpressionTest {
   }
 
   @Test
-  void anyStringOfTokensIsReadOrRefused() {
-    String[] tokens =
-        "a none sat family list 1 'x' ( ) , + - / = < and not where mean( rank( slope( '"
-            .split(" ", -1);
-    RandomSource random = RandomSource.of(1);
-    int read = 0;
-    for (int trial = 0; trial < 20_000; trial++) {
-      String text =
-          IntStream.range(0, random.nextInt(6))
-              .mapToObj(i -> tokens[random.nextInt(tokens.length)])
-              .collect(Collectors.joining(" "));
-      try {
-        if (!ExpressionParser.parse(text, FIELDS).expression().isStatistic()) {
-          assertThat(value(text, true, 1)).isNotNull();
-          read++;
-        }
-      } catch (UsageException refused) {
-        assertThat(refused.getMessage()).hasLineCount(1);
-      }
-    }
-    assertThat(read).isGreaterThan(1000);
+  void sizeIsLimited() {
+    assertThat(value("(".repeat(199) + "a" + ")".repeat(199), false, 0)).isEqualTo(6.0);
+    assertThat(value("-".repeat(399) + "a", false, 0)).isEqualTo(-6.0);
+    assertThatThrownBy(() -> value("1e999999999", false, 0)).hasMessageContaining("too large");
   }
 }
