@@ -38,7 +38,8 @@ record Puzzle(String cells) {
             && !all.matches("[.0-9]*")
             && written.contains("0")
             && written.contains(".");
-    boolean alphabetic = side == 16 && all.matches("[.0A-P]*");
+    // With no letter beyond G, they are the cells that a recipe records, and must stay the same.
+    boolean alphabetic = side == 16 && all.matches("[.0A-P]*") && !all.matches("[.0A-G]*");
     StringBuilder cells = new StringBuilder();
     for (String cell : written) {
       int digit = 0;

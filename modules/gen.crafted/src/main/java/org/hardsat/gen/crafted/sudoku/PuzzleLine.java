@@ -18,6 +18,8 @@ final class PuzzleLine {
   /** Two letters in a row, one of which is no digit of a grid of side 25 and no blank. */
   private static final Pattern WORD = Pattern.compile("[A-Z][Q-WYZ]|[Q-WYZ][A-Z]");
 
+  private static final Pattern LETTERS = Pattern.compile("\\p{L}\\p{L}");
+
   /** A line that only draws the grid. */
   private static final Pattern RULE =
       Pattern.compile("(?=.*(--|==|-\\+|[\\u2500-\\u257f]{2}))[-=+|!:*.'\\s\\u2500-\\u257f]*");
@@ -40,7 +42,7 @@ final class PuzzleLine {
     List<String> cells = normal(split(BRACKETS.matcher(text).replaceAll("")));
     boolean fits = Puzzle.isSide(cells.size()) || Puzzle.isArea(cells.size());
     boolean title =
-        fits ? cells.size() < 25 && WORD.matcher(text).find() : text.matches(".*\\p{L}\\p{L}.*");
+        fits ? cells.size() < 25 && WORD.matcher(text).find() : LETTERS.matcher(text).find();
     return title ? List.of() : cells;
   }
 
@@ -69,7 +71,8 @@ final class PuzzleLine {
     return text.codePoints().mapToObj(Character::toString).toList();
   }
 
+  /** Equal cells share one string, as a collection has millions. */
   private static List<String> normal(List<String> cells) {
-    return cells.stream().map(cell -> BLANK.matcher(cell).matches() ? "." : cell).toList();
+    return cells.stream().map(cell -> BLANK.matcher(cell).matches() ? "." : cell.intern()).toList();
   }
 }

@@ -1,8 +1,6 @@
 package org.hardsat.gen.crafted.sudoku;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -10,11 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.cnf.internal.Encodings;
 import org.hardsat.extension.UsageException;
 
 /** Gets a puzzle from what the user wrote: its cells, or the name of a file. */
 final class PuzzleSource {
-  private static final int MOST_BYTES = 4 << 20;
+  private static final int MAX_KIBIBYTES = 4096;
   private static final Pattern PLAIN_CELLS =
       Pattern.compile("[.0-9]{16}|[.0-9]{81}|[.0-9A-P]{256}|[.0-9A-P]{625}");
   private static final Pattern LIKE_CELLS =
@@ -68,14 +67,8 @@ final class PuzzleSource {
     if (!exists(name)) {
       throw new HardsatException("no such file; give a puzzle file, or the cells of a puzzle");
     }
-    try (InputStream in = Files.newInputStream(Path.of(name))) {
-      byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-      if (bytes.length > MOST_BYTES) {
-        throw new HardsatException("it is above 4 MB; copy the puzzle into a file of its own");
-      }
-      boolean utf16 = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe && (bytes[0] ^ bytes[1]) == 1;
-      return new String(bytes, utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
-          .replace("\ufeff", "");
+    try {
+      return Encodings.read(Path.of(name), MAX_KIBIBYTES);
     } catch (IOException e) {
       throw new HardsatException("it cannot be read; give a text file that you may read", e);
     }

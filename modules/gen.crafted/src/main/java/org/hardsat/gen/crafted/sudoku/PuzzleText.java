@@ -1,15 +1,20 @@
 package org.hardsat.gen.crafted.sudoku;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.cnf.internal.Encodings;
 
 /**
  * Finds the puzzles in a text: grids drawn row by row, and puzzles of one line each. Comments,
  * titles and rules are passed over, and so are a saved game's sections other than [Puzzle].
  */
 final class PuzzleText {
+  private static final int MAX_LINE = 10_000;
+  private static final Pattern SMALL_CELL = Pattern.compile("[.0-4]");
+  private static final Pattern DASH = Pattern.compile("[^#%/-]*+-");
   private static final Pattern SECTION = Pattern.compile("\\[\\p{L}[\\p{L} ]+]");
 
   /** A line that has cells. */
@@ -26,7 +31,7 @@ final class PuzzleText {
     List<Row> rows = rows(text);
     // Sixteen cells are a row of a large grid if any digit is above 4, and else a whole small one.
     boolean small =
-        rows.stream().flatMap(row -> row.cells.stream()).allMatch(cell -> cell.matches("[.0-4]"));
+        rows.stream().flatMap(row -> row.cells.stream()).allMatch(SMALL_CELL.asMatchPredicate());
     List<List<String>> grids = new ArrayList<>();
     for (int first = 0; first < rows.size(); ) {
       int count = rows.get(first).cells.size();
@@ -69,8 +74,13 @@ final class PuzzleText {
     boolean inPuzzle = true;
     boolean dashIsBlank = false;
     int number = 0;
-    for (String line : text.lines().toList()) {
+    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+      String line = plain(lines.next());
       number++;
+      if (line.length() > MAX_LINE) {
+        throw new HardsatException(
+            "line " + number + " is above the limit of " + MAX_LINE + " characters");
+      }
       if (SECTION.matcher(line.strip()).matches()) {
         inPuzzle = line.strip().equalsIgnoreCase("[puzzle]") || rows.isEmpty();
         continue;
@@ -78,7 +88,7 @@ final class PuzzleText {
       Row row = new Row(number, PuzzleLine.cells(line), PuzzleLine.looksLikeRule(line));
       if (inPuzzle && !row.cells.isEmpty() && !(row.looksLikeRule && line.contains("+"))) {
         rows.add(row);
-        dashIsBlank |= !row.looksLikeRule && line.matches("[^#%/]*-.*");
+        dashIsBlank |= !row.looksLikeRule && DASH.matcher(line).lookingAt();
       }
     }
     // Where a dash is a blank, a line of as many dashes as a row has cells is an empty row.
@@ -88,6 +98,14 @@ final class PuzzleText {
             : 0;
     rows.removeIf(row -> row.looksLikeRule && row.cells.size() != side);
     return rows;
+  }
+
+  private static String plain(String line) {
+    char[] chars = line.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = (char) Encodings.plain(chars[i]);
+    }
+    return new String(chars);
   }
 
   private static HardsatException wrong(Row row, String cause) {

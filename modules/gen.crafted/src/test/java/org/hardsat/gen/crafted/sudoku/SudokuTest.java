@@ -88,6 +88,7 @@ class SudokuTest {
         rows(CELLS.replace('.', 'x'), row -> row.replaceAll("(...)", "$1 ")),
         rows(CELLS.replace('.', '-'), row -> row),
         rows(CELLS.replace('.', '*'), row -> row),
+        rows(CELLS.replace('.', '\u2013'), row -> apart(row, "\u00a0")) + "\u001a",
         rows(CELLS, row -> apart(row, ",").replace(".", "")),
         rows(CELLS, row -> apart(row, "\t").replace(".", "")),
         rows(zeros, row -> apart(row, ";")),
@@ -115,6 +116,7 @@ class SudokuTest {
   void readsUtf16AndInlineText() throws IOException {
     String recipe = "sudoku:puzzle=" + CELLS + ",encoding=extended";
     assertThat(read("\ufeff" + CELLS, StandardCharsets.UTF_16LE, Map.of())).hasToString(recipe);
+    assertThat(read(CELLS, StandardCharsets.UTF_16BE, Map.of())).hasToString(recipe);
     assertThat(Arguments.of(sudoku, "puzzle=" + CELLS.replace('.', '0'))).hasToString(recipe);
     assertThat(Arguments.of(sudoku, "puzzle=" + rows(CELLS, row -> row).replace('\n', ' ')))
         .hasToString(recipe);
@@ -148,6 +150,13 @@ class SudokuTest {
   }
 
   @Test
+  void theCellsThatARecipeRecordsMeanTheSameAgain() throws IOException {
+    String cells = "AG" + ".".repeat(254);
+    assertThat(read("10 16" + " 0".repeat(254))).isEqualTo(cells);
+    assertThat(Arguments.of(sudoku, "puzzle=" + cells).toString()).contains(cells);
+  }
+
+  @Test
   void aCollectionNeedsANumber() throws IOException {
     String two = ".".repeat(81) + "\n" + CELLS + "\n";
     assertThatThrownBy(() -> read(two))
@@ -160,6 +169,8 @@ class SudokuTest {
   void badPuzzlesAreRefusedWithThePlace() {
     String text = rows(CELLS, row -> row);
     assertThatThrownBy(() -> read("")).hasMessageContaining("my puzzle.txt: it holds no puzzle");
+    assertThatThrownBy(() -> read("PK\3\4" + text)).hasMessageContaining("office document");
+    assertThatThrownBy(() -> read("1".repeat(10_001))).hasMessageContaining("limit of 10000");
     assertThatThrownBy(() -> read(CELLS.substring(1))).hasMessageContaining("line 1 has 80 cells");
     assertThatThrownBy(() -> read(text.substring(0, 80))).hasMessageContaining("8 of its 9 rows");
     assertThatThrownBy(() -> read(text.substring(0, 20) + text.substring(21)))
