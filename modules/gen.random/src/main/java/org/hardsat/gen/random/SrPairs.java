@@ -82,7 +82,7 @@ public final class SrPairs implements Generator {
     if (fewest > most) {
       throw new UsageException("min-vars is above vars; lower it, or leave it out");
     }
-    Size.requireWithinLimits(most, firstDrawn(most), 0);
+    Size.requireWithinLimits(most, (double) firstDrawn(most), 0);
     return fewest == most ? arguments.without(MIN_VARS) : arguments;
   }
 
