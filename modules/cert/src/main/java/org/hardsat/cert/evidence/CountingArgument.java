@@ -1,12 +1,12 @@
 package org.hardsat.cert.evidence;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.TreeSet;
+import java.util.stream.LongStream;
+import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 
 /**
@@ -18,48 +18,100 @@ import org.hardsat.cnf.Formula;
  * there is no model if the cells together allow fewer than n.
  */
 final class CountingArgument {
-  private final Map<Integer, Integer> cellOfLiteral = new HashMap<>();
-  private final List<Integer> cellSizes = new ArrayList<>();
-  private boolean disjoint = true;
+  /** Each cell is held as a clause. */
+  private final Formula.Builder given = Formula.builder(0);
 
   void addCell(int[] literals) {
-    for (int literal : literals) {
-      disjoint &= cellOfLiteral.put(literal, cellSizes.size()) == null;
-    }
-    cellSizes.add(literals.length);
+    given.add(literals);
   }
 
   boolean refutes(Formula formula) {
-    if (cellOfLiteral.isEmpty()
-        || !disjoint
-        || !cellOfLiteral.keySet().stream().allMatch(l -> cellOfLiteral.containsKey(-l))) {
+    Formula cells = given.build();
+    long[] places = places(cells);
+    if (places.length == 0 || !areBothLiteralsOnce(places)) {
       return false;
     }
-    int[] allowed = cellSizes.stream().mapToInt(Integer::intValue).toArray();
-    subsetsThatAreClauses(formula)
-        .forEach(
-            (kind, subsets) -> {
-              if (isBinomial(cellSizes.get(kind.cell), kind.width, subsets.size())) {
-                allowed[kind.cell] = Math.min(allowed[kind.cell], kind.width - 1);
-              }
-            });
-    return IntStream.of(allowed).sum() < cellOfLiteral.size() / 2;
-  }
-
-  private record Kind(int cell, int width) {}
-
-  private Map<Kind, Set<List<Integer>>> subsetsThatAreClauses(Formula formula) {
-    Map<Kind, Set<List<Integer>>> subsets = new HashMap<>();
+    // Pairs of a cell and a clause that lies within it, by cell.
+    LongStream.Builder found = LongStream.builder();
     for (int c = 0; c < formula.clauses(); c++) {
-      List<Integer> literals = IntStream.of(formula.clause(c)).sorted().distinct().boxed().toList();
-      Integer cell = literals.isEmpty() ? null : cellOfLiteral.get(literals.get(0));
-      if (cell != null && literals.stream().allMatch(l -> cell.equals(cellOfLiteral.get(l)))) {
-        subsets
-            .computeIfAbsent(new Kind(cell, literals.size()), k -> new HashSet<>())
-            .add(literals);
+      int cell = cellOf(formula.clause(c), places);
+      if (cell >= 0) {
+        found.add(pair(cell, c));
       }
     }
-    return subsets;
+    long[] within = found.build().toArray();
+    Arrays.sort(within);
+    long allowed = 0;
+    for (int cell = 0, at = 0; cell < cells.clauses(); cell++) {
+      Deadline.none().check();
+      Map<Integer, Set<int[]>> byWidth = new HashMap<>();
+      for (; at < within.length && first(within[at]) == cell; at++) {
+        int[] subset = asSet(formula.clause(second(within[at])));
+        byWidth.computeIfAbsent(subset.length, k -> new TreeSet<>(Arrays::compare)).add(subset);
+      }
+      allowed += allows(cells.width(cell), byWidth);
+    }
+    return allowed < places.length / 2;
+  }
+
+  /** Returns pairs of a literal's code and its cell, sorted. */
+  private static long[] places(Formula cells) {
+    long[] places = new long[cells.length()];
+    for (int cell = 0; cell < cells.clauses(); cell++) {
+      for (int i = cells.start(cell); i < cells.end(cell); i++) {
+        places[i] = pair(code(cells.literal(i)), cell);
+      }
+    }
+    Arrays.sort(places);
+    return places;
+  }
+
+  /** They are if the codes are even and odd in turn, and each odd one follows its negation. */
+  private static boolean areBothLiteralsOnce(long[] places) {
+    for (int i = 0; i < places.length; i += 2) {
+      int code = first(places[i]);
+      if (code % 2 != 0 || i + 1 == places.length || first(places[i + 1]) != code + 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the cell that has all literals of a clause, or -1. */
+  private static int cellOf(int[] clause, long[] places) {
+    if (clause.length == 0) {
+      return -1;
+    }
+    int at = Arrays.binarySearch(places, pair(code(clause[0]), 0));
+    int cell = second(places[Math.min(at < 0 ? -at - 1 : at, places.length - 1)]);
+    for (int literal : clause) {
+      if (Arrays.binarySearch(places, pair(code(literal), cell)) < 0) {
+        return -1;
+      }
+    }
+    return cell;
+  }
+
+  private static int[] asSet(int[] literals) {
+    Arrays.sort(literals);
+    int size = 0;
+    for (int literal : literals) {
+      if (size == 0 || literal != literals[size - 1]) {
+        literals[size++] = literal;
+      }
+    }
+    return Arrays.copyOf(literals, size);
+  }
+
+  /** Returns how many literals of a cell a model may make false. */
+  private static int allows(int size, Map<Integer, Set<int[]>> subsetsByWidth) {
+    int allowed = size;
+    for (Map.Entry<Integer, Set<int[]>> subsets : subsetsByWidth.entrySet()) {
+      if (isBinomial(size, subsets.getKey(), subsets.getValue().size())) {
+        allowed = Math.min(allowed, subsets.getKey() - 1);
+      }
+    }
+    return allowed;
   }
 
   /** Returns whether n choose k is {@code count}, stopping before a larger one could overflow. */
@@ -69,5 +121,21 @@ final class CountingArgument {
       binomial = binomial * (n - i) / (i + 1);
     }
     return binomial == count;
+  }
+
+  private static int code(int literal) {
+    return 2 * Math.abs(literal) + (literal >>> 31);
+  }
+
+  private static long pair(int first, int second) {
+    return (long) first << 32 | second;
+  }
+
+  private static int first(long pair) {
+    return (int) (pair >>> 32);
+  }
+
+  private static int second(long pair) {
+    return (int) pair;
   }
 }
