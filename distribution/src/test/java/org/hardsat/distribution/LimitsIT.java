@@ -136,7 +136,7 @@ class LimitsIT {
                   i, i, GbdHash.of(HIGH), IsoHash.of(HIGH), "9".repeat(i == 0 ? 1_100_000 : 1)));
     }
     write("dataset/manifest.jsonl", manifest.toString());
-    Path dataset = write("dataset/dataset.json", "{\"format\":1}").getParent();
+    Path dataset = write("dataset/dataset.json", "{\"format\":1,\"certify\":true}").getParent();
     Run run = run("verify --jobs 1", dataset);
     assertThat(run.out() + run.err())
         .contains(

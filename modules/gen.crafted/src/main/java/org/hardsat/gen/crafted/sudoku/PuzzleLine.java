@@ -3,11 +3,12 @@ package org.hardsat.gen.crafted.sudoku;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Splits one line of a puzzle file into cells, in whichever of the usual styles it is written. */
 final class PuzzleLine {
-  private static final Pattern COMMENT = Pattern.compile("(#|//|%).*");
+  private static final Pattern COMMENT = Pattern.compile("(#|//|%|```).*");
   private static final Pattern WHOLE_PUZZLE =
       Pattern.compile("[0-9.*_xX?-]{81}|[0-9A-Ya-y.*_?-]{256}|[0-9A-Ya-y.*_?-]{625}");
   private static final Pattern BRACKETS = Pattern.compile("[\\[\\](){}\"']");
@@ -17,6 +18,9 @@ final class PuzzleLine {
 
   /** Two letters in a row, one of which is no digit of a grid of side 25 and no blank. */
   private static final Pattern WORD = Pattern.compile("[A-Z][Q-WYZ]|[Q-WYZ][A-Z]");
+
+  /** How a table with empty fields is saved by programs that then take its numbers for reals. */
+  private static final Pattern WHOLE_REAL = Pattern.compile("([0-9]{1,2})\\.0");
 
   private static final Pattern LETTERS = Pattern.compile("\\p{L}\\p{L}");
 
@@ -56,7 +60,7 @@ final class PuzzleLine {
     List<String> fields = Arrays.stream(text.split("[,;\t]", -1)).map(String::strip).toList();
     for (int count = fields.size(); count > 1; count--) {
       if (Puzzle.isSide(count) || Puzzle.isArea(count)) {
-        return fields.subList(0, count);
+        return fields.stream().limit(count).map(PuzzleLine::withoutFraction).toList();
       } else if (count < fields.size() || !fields.get(count - 1).isEmpty()) {
         break;
       }
@@ -65,6 +69,11 @@ final class PuzzleLine {
     List<String> words = List.of(bare.split("\\s+", -1));
     boolean numbers = words.size() >= 16 && words.stream().allMatch(word -> word.length() <= 2);
     return numbers ? words : characters(bare.replaceAll("\\s", ""));
+  }
+
+  private static String withoutFraction(String field) {
+    Matcher real = WHOLE_REAL.matcher(field);
+    return real.matches() ? real.group(1) : field;
   }
 
   private static List<String> characters(String text) {

@@ -61,7 +61,11 @@ final class PuzzleText {
       if (end > rows.size()) {
         throw wrong(
             rows.get(first),
-            "starts a grid with only " + (rows.size() - first) + " of its " + count + " rows");
+            "starts a grid with only "
+                + (rows.size() - first)
+                + " of its "
+                + count
+                + " rows; a line with a word in it is no row");
       }
       grids.add(grid);
       first = end;

@@ -92,6 +92,8 @@ class SudokuTest {
         rows(CELLS, row -> apart(row, ",").replace(".", "")),
         rows(CELLS, row -> apart(row, "\t").replace(".", "")),
         rows(zeros, row -> apart(row, ";")),
+        rows(CELLS, row -> apart(row, ",").replace(".", "").replaceAll("[1-9]", "$0.0")),
+        "```text\n" + rows(CELLS, row -> row) + "```\n",
         "[\n" + rows(zeros, row -> "  [" + apart(row, ", ") + "],") + "]\n",
         "[" + rows(zeros, row -> "[" + apart(row, ",") + "],").replace("\n", "") + "]",
         "#Aauthor\n[Puzzle]\n" + rows(CELLS, row -> row) + "[State]\n" + rows(zeros, row -> row),
