@@ -73,7 +73,7 @@ final class Extremes {
             };
         Stopping.Way way = turn++ % 2 == 0 ? Stopping.Way.TIMEOUT : Stopping.Way.INTERRUPT;
         System.out.println(
-            Stopping.delay(spec, job, way, MOMENT).toMillis() + " ms after the stop: " + spec);
+            Stopping.delay(spec, job, way, MOMENT) + " ms of CPU/wall after the stop: " + spec);
       }
     }
   }

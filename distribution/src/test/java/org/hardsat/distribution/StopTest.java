@@ -147,24 +147,24 @@ class StopTest {
       return;
     }
     List<Integer> moments = CLAUSES == null ? List.of(25) : List.of(250, 1500);
-    Map<String, Long> worst = new LinkedHashMap<>();
+    Map<String, Stopping.Delay> worst = new LinkedHashMap<>();
     int turn = 0;
     for (Map.Entry<String, Formula> shape : shapes.entrySet()) {
       String what = name + " on " + shape.getKey();
       for (int moment : moments) {
         Stopping.Way way = turn++ % 2 == 0 ? Stopping.Way.TIMEOUT : Stopping.Way.INTERRUPT;
-        Duration delay =
+        Stopping.Delay delay =
             Stopping.delay(what, job.apply(shape.getValue()), way, Duration.ofMillis(moment));
-        worst.merge(shape.getKey(), delay.toMillis(), Math::max);
+        worst.merge(shape.getKey(), delay, Stopping.Delay::max);
       }
     }
     if (CLAUSES != null) {
-      System.out.println("ms after the stop: " + name + " " + worst);
+      System.out.println("ms of CPU/wall after the stop: " + name + " " + worst);
     }
     worst.forEach(
-        (shape, millis) ->
+        (shape, delay) ->
             softly
-                .assertThat(millis)
+                .assertThat(delay.cpu())
                 .as(name + " on " + shape)
                 .isLessThan(CLAUSES == null ? 20_000 : 1000));
   }

@@ -31,16 +31,32 @@ final class Stopping {
     void run(Hardsat.Builder engine, Deadline deadline) throws Exception;
   }
 
+  /**
+   * The time from the moment at which a job should stop to its end, in milliseconds.
+   *
+   * @param cpu what its own thread spends, which a busy machine does not stretch
+   * @param wall what the clock shows, which also covers waiting for a solver's thread or process
+   */
+  record Delay(long cpu, long wall) {
+    Delay max(Delay other) {
+      return new Delay(Math.max(cpu, other.cpu), Math.max(wall, other.wall));
+    }
+
+    @Override
+    public String toString() {
+      return cpu + "/" + wall;
+    }
+  }
+
   private Stopping() {}
 
   /**
-   * Returns the CPU time that a job's thread spends after it should have stopped, which a busy
-   * machine does not stretch.
+   * Returns how long a job goes on after it should have stopped.
    *
    * @throws AssertionError if the job hangs, or ends in a fault rather than in a result or a
    *     refusal
    */
-  static Duration delay(String name, Job job, Way way, Duration moment) throws Exception {
+  static Delay delay(String name, Job job, Way way, Duration moment) throws Exception {
     Hardsat.Builder engine =
         way == Way.TIMEOUT ? Everything.engine().timeout(moment) : Everything.engine();
     FutureTask<Long> task =
@@ -54,18 +70,22 @@ final class Stopping {
     long start = System.nanoTime();
     // A time limit is on the clock. An interrupt waits for the job to get that far, if it computes
     // at all.
-    long patience = moment.toNanos() * (way == Way.TIMEOUT ? 1 : 5);
+    long patience = moment.toNanos() * (way == Way.TIMEOUT ? 1 : 3);
     long told = 0;
     while (!task.isDone() && told < moment.toNanos() && System.nanoTime() - start < patience) {
       thread.join(2);
       told = THREADS.getThreadCpuTime(thread.getId());
     }
+    long stopped = System.nanoTime();
     boolean running = !task.isDone() && told >= 0;
     if (way == Way.INTERRUPT) {
       thread.interrupt();
     }
     long ended = await(name, task, thread);
-    return Duration.ofNanos(running ? Math.max(0, ended - told) : 0);
+    return running
+        ? new Delay(
+            Math.max(0, ended - told) / 1_000_000, (System.nanoTime() - stopped) / 1_000_000)
+        : new Delay(0, 0);
   }
 
   /** Returns the result of work that is left to finish, on the same small stack. */

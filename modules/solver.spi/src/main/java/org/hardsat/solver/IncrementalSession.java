@@ -17,16 +17,22 @@ import org.jspecify.annotations.Nullable;
  * <p>Nothing is loaded before the first query. Queries with no mask and no core go to a solver that
  * holds the formula as it is. The others go to a second one, whose clauses have selectors unless
  * {@link #narrow} has settled them; clauses that are always on are part of every core.
+ *
+ * <p>A solver is called by one thread at a time. On a large formula that is not the caller's, so
+ * that a query ends at its deadline even while the solver is deaf to it.
  */
 public final class IncrementalSession implements Session, Statistics {
   private final String name;
   private final Formula formula;
   private final Deadline deadline;
+  private final Escort escort;
   private final Supplier<? extends IncrementalSolver> solvers;
   private final Map<Class<?>, Object> offered = new HashMap<>(2);
 
   private BitSet always = new BitSet();
   private BitSet possible = new BitSet();
+
+  // The solvers, and their counts, are touched through the escort alone.
   private @Nullable SelectorEncoding plain;
   private @Nullable SelectorEncoding selective;
 
@@ -49,6 +55,7 @@ public final class IncrementalSession implements Session, Statistics {
     this.name = name;
     this.formula = formula;
     this.deadline = deadline;
+    escort = new Escort(formula, deadline);
     this.solvers = solvers;
     possible.set(0, formula.clauses());
   }
@@ -75,6 +82,35 @@ public final class IncrementalSession implements Session, Statistics {
     query.checkAgainst(formula);
     checkPromise(query);
     deadline.check();
+    return escort.call(() -> answerOrRelease(query));
+  }
+
+  @Override
+  public void narrow(ClauseSet always, ClauseSet possible) {
+    checkOpen();
+    BitSet on = always.toBitSet();
+    BitSet allowed = possible.toBitSet();
+    if (!within(this.always, on) || !within(on, allowed) || !within(allowed, this.possible)) {
+      throw new IllegalArgumentException("a promise may only be narrower than the one before");
+    }
+    this.always = on;
+    this.possible = allowed;
+    escort.run(() -> narrowSolvers(on, allowed));
+  }
+
+  @Override
+  public Optional<Counts> counts() {
+    checkOpen();
+    return escort.call(() -> plus(plus(spent, plain), selective));
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    escort.run(this::releaseAll);
+  }
+
+  private Outcome answerOrRelease(Query query) {
     boolean sound = false;
     try {
       Outcome outcome = answer(query);
@@ -88,16 +124,7 @@ public final class IncrementalSession implements Session, Statistics {
     }
   }
 
-  @Override
-  public void narrow(ClauseSet always, ClauseSet possible) {
-    checkOpen();
-    BitSet on = always.toBitSet();
-    BitSet allowed = possible.toBitSet();
-    if (!within(this.always, on) || !within(on, allowed) || !within(allowed, this.possible)) {
-      throw new IllegalArgumentException("a promise may only be narrower than the one before");
-    }
-    this.always = on;
-    this.possible = allowed;
+  private void narrowSolvers(BitSet on, BitSet allowed) {
     if (selective != null) {
       selective.narrow(on, allowed);
     }
@@ -105,18 +132,6 @@ public final class IncrementalSession implements Session, Statistics {
       retire(plain);
       plain = null;
     }
-  }
-
-  @Override
-  public Optional<Counts> counts() {
-    checkOpen();
-    return plus(plus(spent, plain), selective);
-  }
-
-  @Override
-  public void close() {
-    closed = true;
-    releaseAll();
   }
 
   private Outcome answer(Query query) {

@@ -8,11 +8,15 @@ import org.hardsat.cnf.Formula;
  * Makes a whole session of a {@link OneShotSolver}. Each query becomes a formula of its own: the
  * clauses of the mask, the constraint, and a unit clause per assumption. Every model is checked
  * against its query.
+ *
+ * <p>On a large formula the solver runs on another thread, so that a query ends at its deadline
+ * even while the solver is deaf to it.
  */
 public final class OneShotSession implements Session {
   private final String name;
   private final Formula formula;
   private final Deadline deadline;
+  private final Escort escort;
   private final OneShotSolver solver;
   private boolean closed;
 
@@ -25,6 +29,7 @@ public final class OneShotSession implements Session {
     this.name = name;
     this.formula = formula;
     this.deadline = deadline;
+    escort = new Escort(formula, deadline);
     this.solver = solver;
   }
 
@@ -40,6 +45,10 @@ public final class OneShotSession implements Session {
     }
     query.checkAgainst(formula);
     deadline.check();
+    return escort.call(() -> answer(query));
+  }
+
+  private Outcome answer(Query query) {
     Numbering numbering = new Numbering(formula);
     Outcome outcome = solver.solve(flatten(query, numbering), query.budget(), deadline);
     if (outcome instanceof Outcome.Satisfiable found) {

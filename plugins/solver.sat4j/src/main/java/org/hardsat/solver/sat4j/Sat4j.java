@@ -119,12 +119,16 @@ final class Sat4j implements IncrementalSolver {
     }
   }
 
-  /** Ends a search at the two points where Sat4j's loop touches no limit before it tests it. */
+  /**
+   * Ends a search after a conflict, where Sat4j's loop touches no limit before it tests it. One
+   * propagation can take seconds, so the deadline also breaks into that; the solver is then never
+   * used again.
+   */
   @SuppressWarnings("serial") // Sat4j makes listeners serializable; this one is never written.
   private final class Brake extends SearchListenerAdapter<ISolverService> {
     private long conflictsLeft;
     private Deadline deadline = Deadline.none();
-    private int decisions;
+    private int propagations;
 
     @Override
     public void backjump(int level) {
@@ -134,9 +138,9 @@ final class Sat4j implements IncrementalSolver {
     }
 
     @Override
-    public void assuming(int literal) {
-      if ((++decisions & 63) == 0 && deadline.expired()) {
-        solver.expireTimeout();
+    public void propagating(int literal) {
+      if ((++propagations & 255) == 0) {
+        deadline.check();
       }
     }
   }

@@ -1,0 +1,108 @@
+package org.hardsat.solver;
+
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.hardsat.cnf.Deadline;
+import org.hardsat.cnf.DeadlineException;
+import org.hardsat.cnf.Formula;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a session's calls of an outside solver, and returns at the deadline even if the solver does
+ * not.
+ *
+ * <p>On a large formula a solver may allocate, propagate or free for seconds without asking whether
+ * to stop. So the calls run one after another on a thread of their own, which is left to finish and
+ * clean up by itself. On a small formula they run on the caller's thread, as a hand-over would cost
+ * more than a query.
+ */
+final class Escort {
+  private static final int LARGE_LENGTH = 1 << 18;
+
+  /** Some solvers take quadratic time to see a clause become false. */
+  private static final int LARGE_WIDTH = 1 << 12;
+
+  /** How long a solver that stops promptly is given, so that nothing of it outlives the call. */
+  private static final long GRACE_MILLIS = 150;
+
+  private static final long STACK_BYTES = 64L << 20;
+
+  private final Deadline deadline;
+  private final @Nullable ExecutorService thread;
+
+  Escort(Formula formula, Deadline deadline) {
+    this.deadline = deadline;
+    boolean large = formula.length() >= LARGE_LENGTH || formula.maxWidth() >= LARGE_WIDTH;
+    thread =
+        large
+            ? new ThreadPoolExecutor(
+                0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Escort::daemon)
+            : null;
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(null, work, "hardsat-solver", STACK_BYTES);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /**
+   * Returns the result of some work, or throws what it threw.
+   *
+   * @throws DeadlineException at the deadline; the work is then interrupted, or never starts
+   */
+  <T> T call(Supplier<T> work) {
+    if (thread == null) {
+      return work.get();
+    }
+    Future<T> result = thread.submit(work::get);
+    try {
+      return result.get(
+          deadline.remaining().map(Duration::toNanos).orElse(Long.MAX_VALUE), TimeUnit.NANOSECONDS);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
+    } catch (InterruptedException | TimeoutException e) {
+      result.cancel(true);
+      if (waitBriefly(thread) || e instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
+      throw new DeadlineException();
+    }
+  }
+
+  /** Does some work after all before it, whatever the time, and waits for it until the deadline. */
+  void run(Runnable work) {
+    if (thread == null) {
+      work.run();
+      return;
+    }
+    thread.execute(work);
+    try {
+      call(() -> true);
+    } catch (DeadlineException e) {
+      // The work goes on, and the caller hears of the deadline at its next query.
+    }
+  }
+
+  /** Returns whether the wait was interrupted. */
+  private static boolean waitBriefly(ExecutorService thread) {
+    try {
+      thread.submit(() -> {}).get(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+      return false;
+    } catch (InterruptedException e) {
+      return true;
+    } catch (ExecutionException | TimeoutException stillBusy) {
+      return false;
+    }
+  }
+}
