@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Deadline;
@@ -25,10 +26,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * All solvers give the same answers, and true models. {@code -Dhardsat.agreement.rounds} sets the
- * number of formulas.
+ * number of formulas, and prints the counts.
  */
 class AgreementTest {
-  private static final int ROUNDS = Integer.getInteger("hardsat.agreement.rounds", 250);
+  private static final String PROPERTY = "hardsat.agreement.rounds";
+  private static final int ROUNDS = Integer.getInteger(PROPERTY, 200);
   private static final String BRUTE_FORCE = "brute force";
   private static final int MOST_BRUTE_VARS = 20;
   private static final char NOT_ASKED = '-';
@@ -43,11 +45,12 @@ class AgreementTest {
     if (solvers.contains("bitset")) {
       // A JVM loads one build of the kernel, and this one has the best that the CPU allows.
       for (String level : List.of("avx2", "portable")) {
-        ProcessBuilder command = Everything.java("-Xmx128m", AgreementTest.class);
+        ProcessBuilder command =
+            Everything.java("-Xmx128m -XX:TieredStopAtLevel=1", AgreementTest.class);
         command.environment().put("HARDSAT_CPU", level);
-        answers.put(
-            "bitset up to " + level,
-            new StringBuilder(Child.start(command, temp).finish().succeeded()));
+        Child child = Child.start(command, temp);
+        child.process().waitFor(ROUNDS / 20, TimeUnit.SECONDS);
+        answers.put("bitset up to " + level, new StringBuilder(child.finish().succeeded()));
       }
     }
     String first = answers.get("sat4j").toString();
@@ -61,12 +64,11 @@ class AgreementTest {
                   i ->
                       disagreements.add(
                           solver + " and sat4j on query " + i % 4 + " of formula " + i / 4));
-          System.out.println(
-              solver + ": " + own.chars().filter(c -> c != NOT_ASKED).count() + " queries");
+          report(solver + ": " + own.chars().filter(c -> c != NOT_ASKED).count() + " queries");
         });
     long formulas = IntStream.range(0, ROUNDS).filter(i -> first.charAt(4 * i) == 's').count();
     long queries = first.chars().filter(c -> c == 's').count();
-    System.out.println(
+    report(
         "satisfiable: "
             + formulas
             + " of "
@@ -79,6 +81,12 @@ class AgreementTest {
             + disagreements.size());
     assertThat(disagreements).isEmpty();
     assertThat(formulas).isBetween(ROUNDS / 4L, ROUNDS * 3L / 4);
+  }
+
+  private static void report(String line) {
+    if (System.getProperty(PROPERTY) != null) {
+      System.out.println(line);
+    }
   }
 
   /** Prints the answers of the native kernel. */

@@ -115,6 +115,7 @@ public final class RecipeMaker implements Maker {
     private Optional<Product> tryCandidate() {
       Instance instance =
           plan.family().call((family, given) -> family.generate(given, familyContext()));
+      Fields claimed = instance.guarantees().claims();
       int transforms = 0;
       Measurements measurements = measure(instance, transforms);
       try {
@@ -123,6 +124,9 @@ public final class RecipeMaker implements Maker {
           if (step instanceof Filter filter) {
             Optional<Instance> passed = filter.test(instance, measurements);
             if (passed.isEmpty()) {
+              if (transforms == 0) {
+                requireAChance(filter, claimed);
+              }
               rejected[s]++;
               return Optional.empty();
             }
@@ -144,6 +148,22 @@ public final class RecipeMaker implements Maker {
                 .orElse(product));
       } finally {
         measurements.close();
+      }
+    }
+
+    /** Ends the search if a condition has failed on what the family claims of every candidate. */
+    private void requireAChance(Filter filter, Fields claimed) {
+      Optional<Object> value = claimed.get(filter.field());
+      if (value.isPresent() && plan.family().extension().hasFixedClaims()) {
+        throw new HardsatException(
+            plan.family().id()
+                + " gives it "
+                + filter.field()
+                + "="
+                + value.get()
+                + " by construction, so no candidate meets '"
+                + filter
+                + "'; leave the condition out, or change the family or its parameters");
       }
     }
 

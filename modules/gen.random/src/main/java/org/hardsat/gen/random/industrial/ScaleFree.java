@@ -16,8 +16,9 @@ import org.hardsat.gen.random.sampling.Size;
  * Random k-SAT in which variable i is drawn with weight i^-beta, so that the number of occurrences
  * follows a power law with exponent 1 + 1/beta, as in industrial formulas.
  *
- * <p>Ansótegui, Bonet and Levy, Scale-Free Random SAT Instances. A variable that the clause already
- * has is drawn again on its own, so that clauses of any width can be filled.
+ * <p>Ansótegui, Bonet and Levy, Towards Industrial-Like Random SAT Instances, IJCAI 2009. A
+ * variable that the clause already has is drawn again on its own, so that clauses of any width can
+ * be filled.
  */
 public final class ScaleFree implements StreamingGenerator {
   private static final Parameter<Double> BETA =
