@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Shutdown {
   /** The JVM may add 300 ms, for which it waits on threads in native code. */
-  private static final long MILLIS_TO_CLEAN_UP = 400;
+  private static final long MILLIS_TO_CLEAN_UP = 250;
 
-  private static final long MILLIS_TO_SAY_SO = 100;
+  private static final long MILLIS_TO_SAY_SO = 50;
 
   private final Thread work = Thread.currentThread();
   private final CountDownLatch finished = new CountDownLatch(1);

@@ -14,6 +14,7 @@ final class Tool {
   private static final List<String> VARIABLES =
       List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "HARDSAT_PLUGIN_PATH");
 
+  private static final String FULL = "No space left on device";
   private static final long MILLIS_TO_HEAR = 200;
 
   private final Path work;
@@ -47,6 +48,9 @@ final class Tool {
       throw new DeadlineException();
     }
     String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+    if (output.contains(FULL) || Files.getFileStore(work).getUsableSpace() == 0) {
+      throw new IOException(FULL);
+    }
     List<String> lines = output.strip().lines().limit(2).toList();
     return Optional.of(
         lines.isEmpty() ? "exit code " + process.exitValue() : String.join(" ", lines));
