@@ -31,6 +31,7 @@ class LauncherIT {
             """
             #!/bin/sh
             if [ -e modules/x/src/broken ]; then echo 'does not compile'; exit 1; fi
+            if [ -e modules/x/src/slow ]; then sleep 600; fi
             cp -R "$MODULES" distribution/target/
             """);
     assertThat(maven.toFile().setExecutable(true)).isTrue();
@@ -46,15 +47,33 @@ class LauncherIT {
     Run broken = launch(job);
     assertThat(broken.code()).isEqualTo(1);
     assertThat(broken.err()).contains("does not compile", "the build failed");
+
+    Files.move(root.resolve("modules/x/src/broken"), root.resolve("modules/x/src/slow"));
+    List<Path> builds = Tools.list(root.resolve(".build"));
+    Child building = start(job);
+    Signals.await(building, () -> building.process().descendants().anyMatch(LauncherIT::sleeps));
+    List<ProcessHandle> below = building.process().descendants().toList();
+    building.process().destroy();
+    assertThat(building.finish().code()).isEqualTo(143);
+    Signals.assertEnded(below);
+    assertThat(Tools.list(root.resolve(".build"))).isEqualTo(builds);
+  }
+
+  private static boolean sleeps(ProcessHandle process) {
+    return process.info().commandLine().orElse("").contains("sleep 600");
   }
 
   private Run launch(String words) throws Exception {
+    return start(words).finish();
+  }
+
+  private Child start(String words) throws Exception {
     ProcessBuilder command = Tools.command(temp.resolve("link"), words);
     command
         .environment()
         .put("PATH", temp.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
     command.environment().put("JAVA_HOME", Tools.JDK.toString());
     command.environment().put("MODULES", Child.MODULES.toString());
-    return Child.start(command, temp).finish();
+    return Child.start(command, temp);
   }
 }

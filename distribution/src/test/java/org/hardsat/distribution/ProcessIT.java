@@ -2,58 +2,59 @@ package org.hardsat.distribution;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged product in processes of its own, on the module path. */
 class ProcessIT {
-  private static final String JOB = "gen uniform -n 20 -m 85 --where sat --seed 1 --count";
-
   @TempDir private Path temp;
 
   @Test
-  void aKilledRunResumesToTheSameBytes() throws Exception {
-    Path folder = temp.resolve("killed");
-    Child killed = Child.start(Child.hardsat(JOB, "1e9", "-o", folder), temp);
+  void aSecondProcessIsRefusedWhileTheFirstWrites() throws Exception {
+    Path folder = temp.resolve("busy");
+    String job = "gen uniform -n 20 -m 85 --seed 1 --count 1e9 -o";
+    Child first = Child.start(Child.hardsat(job, folder), temp);
     try {
-      awaitRows(killed, folder, 20);
-      assertThat(Run.of(JOB, "5", "-o", folder).failed(1)).contains("another run");
+      Signals.await(first, () -> Files.exists(folder.resolve("000000.cnf")));
+      Path formula = folder.resolve("000000.cnf");
+      for (Run second :
+          List.of(
+              Run.of(job, folder, "--force"),
+              Run.of(
+                  "transform shuffle --force",
+                  Files.copy(formula, temp.resolve("a.cnf")),
+                  "-o",
+                  folder),
+              Run.of("study run spence -o", folder),
+              Run.of("export", formula, "-o", folder),
+              Run.of("pack", formula, "-o", folder))) {
+        assertThat(second.failed(1)).contains("another run is writing " + folder);
+      }
     } finally {
-      killed.process().destroyForcibly().waitFor();
+      first.process().destroy();
     }
-
-    // The JVM answers this signal as it does Ctrl-C.
-    Child stopped = Child.start(Child.hardsat(JOB, "1e9", "-o", folder), temp);
-    try {
-      awaitRows(stopped, folder, rows(folder) + 20);
-    } finally {
-      stopped.process().destroy();
-    }
-    assertThat(stopped.finish().err()).isEqualTo("hardsat: interrupted\n");
-    assertThat(Run.contents(folder).keySet()).noneMatch(name -> name.startsWith("."));
-
-    long count = rows(folder) + 3;
-    Run.of(JOB, count, "-o", folder).succeeded();
-    Run.of(JOB, count, "-o", temp.resolve("unbroken")).succeeded();
-    assertThat(Run.contents(folder)).isEqualTo(Run.contents(temp.resolve("unbroken")));
+    assertThat(first.finish().err()).isEqualTo("hardsat: interrupted\n");
+    assertThat(Run.of("verify", folder).succeeded()).contains("unfinished");
   }
 
-  private static long rows(Path folder) throws IOException {
-    Path manifest = folder.resolve("manifest.jsonl");
-    return Files.exists(manifest) ? Files.readAllLines(manifest).size() : 0;
-  }
-
-  private static void awaitRows(Child child, Path folder, long rows) throws Exception {
-    while (rows(folder) < rows) {
-      assertThat(child.process().isAlive()).as(Files.readString(child.err())).isTrue();
-      Thread.sleep(10);
-    }
+  @Test
+  void aThreadThatCannotStartIsNamed() throws Exception {
+    assumeTrue(System.getProperty("os.name").equals("Linux"), "others do not limit addresses");
+    String job = "gen uniform -n 9 -m 9 --seed 1 --count 500 -o";
+    ProcessBuilder command = Child.hardsat(job, "crowded", "--jobs", 500);
+    command.command().addAll(1, List.of("-Xss256m", "-Xlog:disable"));
+    command.command().addAll(0, List.of("sh", "-c", "ulimit -v 16000000 && exec \"$@\"", "sh"));
+    assertThat(Child.start(command, temp).finish().failed(1)).contains("thread", "lower --jobs");
+    Run.of(job, temp.resolve("crowded")).succeeded();
+    Run.of(job, temp.resolve("unbroken")).succeeded();
+    assertThat(Run.tree(temp.resolve("crowded"))).isEqualTo(Run.tree(temp.resolve("unbroken")));
   }
 
   @Test
