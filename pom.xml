@@ -64,6 +64,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <hardsat.root>${maven.multiModuleProjectDirectory}</hardsat.root>
     <hardsat.shared>${hardsat.root}/../shared</hardsat.shared>
+    <hardsat.rewrite>false</hardsat.rewrite>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jackson.version>2.23.0</jackson.version>
     <junit.version>5.14.4</junit.version>
@@ -243,6 +244,7 @@
             <systemPropertyVariables>
               <hardsat.root>${hardsat.root}</hardsat.root>
               <hardsat.shared>${hardsat.shared}</hardsat.shared>
+              <hardsat.rewrite>${hardsat.rewrite}</hardsat.rewrite>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -384,6 +386,24 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- "mvn test -Preference" rewrites the generated tables of the manual. -->
+    <profile>
+      <id>reference</id>
+      <properties>
+        <test>ReferenceTest</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <hardsat.rewrite>true</hardsat.rewrite>
+      </properties>
+    </profile>
+    <!-- "mvn test -Ppromises" stores what this version promises. -->
+    <profile>
+      <id>promises</id>
+      <properties>
+        <test>PromisesTest</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <hardsat.rewrite>true</hardsat.rewrite>
+      </properties>
     </profile>
     <!-- With -Dhardsat.baseline=VERSION, "verify" fails on a change that breaks callers of that release. -->
     <profile>

@@ -84,7 +84,7 @@ final class GenCommand implements Command {
   @Override
   public List<String> examples() {
     return List.of(
-        "hardsat gen uniform -n 100 -r 4.29 --where sat --then irredundant --count 100 -o out/",
+        "hardsat gen uniform -n 100 -r 4.29 --where sat --then irredundant --count 20 -o out/",
         "hardsat gen uniform -n 100 -m 429 --seed 1",
         "hardsat gen uniform -n 50 -m 218 --where 'backbone.size>=40' --count 9 --certify -o rigid/");
   }
