@@ -134,6 +134,12 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.hardsat</groupId>
+      <artifactId>hardsat-gen-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

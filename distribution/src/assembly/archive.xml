@@ -31,6 +31,7 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
         <include>plugins/example/pom.xml</include>
         <include>plugins/example/src/**</include>

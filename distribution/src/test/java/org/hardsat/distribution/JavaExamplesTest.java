@@ -10,22 +10,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Compiles and runs every Java block of the manual, on the class path. */
+/** Compiles and runs the Java blocks of the manual, on the class path. */
 class JavaExamplesTest {
-  private static final Pattern BLOCK = Pattern.compile("(?ms)^```java\\R(.*?)^```");
   private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;$");
+  private static final String CLASS_PATH = System.getProperty("java.class.path");
   private static final List<String> PACKAGES =
       List.of(
           "java.nio.file",
           "java.time",
           "java.util",
           "org.hardsat.cnf",
+          "org.hardsat.cnf.io",
           "org.hardsat.engine",
           "org.hardsat.extension",
           "org.hardsat.gen",
@@ -44,14 +46,18 @@ class JavaExamplesTest {
     run("README.md");
   }
 
+  /** These pages' blocks read files of the reader's own. */
+  @ParameterizedTest
+  @ValueSource(strings = {"docs/dimacs.md", "docs/plugins.md"})
+  void aPageCompiles(String page) throws IOException {
+    compile(page);
+  }
+
   /**
    * A page's blocks are the statements of one method, so a later one may use an earlier's names.
    */
-  private void run(String page) throws IOException, InterruptedException {
-    StringBuilder statements = new StringBuilder();
-    for (Matcher block = BLOCK.matcher(Files.readString(Run.ROOT.resolve(page))); block.find(); ) {
-      statements.append(block.group(1));
-    }
+  private void compile(String page) throws IOException {
+    String statements = String.join("", Page.of(page).code("java"));
     assertThat(statements).as("the Java blocks of " + page).isNotEmpty();
     List<String> lines = new ArrayList<>();
     PACKAGES.forEach(name -> lines.add("import " + name + ".*;"));
@@ -61,16 +67,18 @@ class JavaExamplesTest {
     lines.add("} }");
     Path source = Files.write(temp.resolve("Example.java"), lines);
 
-    String classPath = System.getProperty("java.class.path");
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     int failed =
         ToolProvider.getSystemJavaCompiler()
-            .run(null, errors, errors, "-proc:none", "-cp", classPath, source.toString());
+            .run(null, errors, errors, "-proc:none", "-cp", CLASS_PATH, source.toString());
     assertThat(failed).as(errors.toString(StandardCharsets.UTF_8)).isZero();
+  }
 
+  private void run(String page) throws IOException, InterruptedException {
+    compile(page);
     // A process of its own, since the examples write to the current folder.
     List<String> command =
-        List.of(Child.JAVA, "-cp", "." + File.pathSeparator + classPath, "Example");
+        List.of(Child.JAVA, "-cp", "." + File.pathSeparator + CLASS_PATH, "Example");
     Child.start(new ProcessBuilder(command), temp).finish().succeeded();
   }
 }

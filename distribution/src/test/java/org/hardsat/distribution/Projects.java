@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.hardsat.engine.Hardsat;
@@ -13,6 +14,8 @@ import org.hardsat.engine.Hardsat;
  * Builds Maven projects outside the tree, offline, against a repository of this build's artifacts.
  */
 final class Projects {
+  static final String JVM_OPTIONS = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
   private final Path folder;
   private final Path repository;
 
@@ -75,20 +78,28 @@ final class Projects {
     }
   }
 
+  /** Returns the command that starts Maven on this repository. */
+  List<String> maven() {
+    return List.of(
+        Path.of(System.getProperty("maven.home"), "bin", "mvn").toString(),
+        "-B",
+        "-q",
+        "-o",
+        // The cache notes which mirror each file came from, which this Maven may not know.
+        "-Daether.enhancedLocalRepository.trackingFilename=unused",
+        "-Dmaven.repo.local=" + repository);
+  }
+
   /** Copies a project out of the tree, packages it, and returns its folder {@code target}. */
   Path build(String project) throws Exception {
     Path source = Run.ROOT.resolve(project);
     Path copy = Files.createDirectory(folder.resolve(source.getFileName().toString()));
     Tools.run(folder, "cp", "-R", source.resolve("pom.xml"), source.resolve("src"), copy)
         .succeeded();
-    ProcessBuilder maven =
-        Tools.command(
-            Path.of(System.getProperty("maven.home"), "bin", "mvn"),
-            // The cache notes which mirror each file came from, which this Maven may not know.
-            "-B -q -o package -Daether.enhancedLocalRepository.trackingFilename=unused",
-            "-Dmaven.repo.local=" + repository);
+    ProcessBuilder maven = new ProcessBuilder(new ArrayList<>(maven()));
+    maven.command().add("package");
     maven.environment().put("JAVA_HOME", Tools.JDK.toString());
-    maven.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+    maven.environment().put("MAVEN_OPTS", JVM_OPTIONS);
     Run run = Child.start(maven, copy).finish();
     assertThat(run.code()).as(run.out() + run.err()).isZero();
     return copy.resolve("target");
