@@ -30,6 +30,7 @@ class LauncherIT {
             temp.resolve("bin/mvn"),
             """
             #!/bin/sh
+            echo "$*" >goals
             if [ -e modules/x/src/broken ]; then echo 'does not compile'; exit 1; fi
             if [ -e modules/x/src/slow ]; then sleep 600; fi
             cp -R "$MODULES" distribution/target/
@@ -57,6 +58,7 @@ class LauncherIT {
     assertThat(building.finish().code()).isEqualTo(143);
     Signals.assertEnded(below);
     assertThat(Tools.list(root.resolve(".build"))).isEqualTo(builds);
+    assertThat(root.resolve("goals")).content().endsWith("clean package\n");
   }
 
   private static boolean sleeps(ProcessHandle process) {
