@@ -187,6 +187,19 @@ class DamagedFolderTest {
   }
 
   @Test
+  void aStudyCountsNoRowOutOfPlaceAndIsMendedByForce() throws IOException {
+    Map<Path, String> files = make(Kind.STUDY);
+    Path manifest =
+        files.keySet().stream().filter(it -> it.endsWith("manifest.jsonl")).findAny().orElseThrow();
+    String rows = files.getOrDefault(manifest, "");
+    write(temp.resolve("f").resolve(manifest), rows.substring(rows.indexOf('\n') + 1));
+    assertThat(run("study report @f").succeeded()).contains(": 2 rows", "parts left: made");
+    assertThat(run("study run @study.toml -o @f").failed(1)).contains("--force");
+    run("study run @study.toml -o @f --force").succeeded();
+    assertThat(Run.tree(temp.resolve("f"))).isEqualTo(files);
+  }
+
+  @Test
   void aSecondRunPassesOverItsOwnOutputAmongTheInputs() throws IOException {
     run(GEN + " --count 2 -o @inputs").succeeded();
     for (String command :

@@ -29,8 +29,8 @@ class InterruptIT {
 
   private static final List<String> OTHERS =
       List.of(
-          "gen uniform -n 9 -m 1e9",
-          "gen uniform -n 1000 -m 1e9 -o out/large.cnf.xz",
+          "gen uniform -n 9 -m 5e8",
+          "gen uniform -n 1000 -m 5e8 -o out/large.cnf.xz",
           "gen uniform -n 900 -r 4.3 --where sat --count 9 --certify -o out/",
           "gen uniform -n 9 -m 9 --count 1e9 -o out/",
           "transform mus hard.cnf -o out/core.cnf",

@@ -173,8 +173,13 @@ class RecoveryTest {
 
   @Test
   void aLackOfMemoryIsFoundHoweverItIsWrapped() {
-    Throwable inInitializer = new ExceptionInInitializerError(new OutOfMemoryError());
-    assertThat(Failures.describe(new HardsatException("a plugin failed", inInitializer)))
-        .startsWith("out of memory at ");
+    for (Throwable cause :
+        List.of(
+            new IllegalStateException(new OutOfMemoryError()),
+            new ExceptionInInitializerError(
+                "Exception java.lang.OutOfMemoryError: Java heap space"))) {
+      assertThat(Failures.describe(new HardsatException("a plugin failed", cause)))
+          .startsWith("out of memory at ");
+    }
   }
 }

@@ -142,7 +142,7 @@ public final class Studies {
     return folder.locked(
         () -> {
           folder.claim(file, options, request.force());
-          return report(folder, study, options, run.into(folder, registry));
+          return report(folder, study, options, run.into(folder, registry, request.force()));
         });
   }
 

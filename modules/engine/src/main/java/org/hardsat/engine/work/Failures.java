@@ -35,9 +35,11 @@ public final class Failures {
   private static Optional<String> lack(Throwable thrown) {
     Throwable cause = thrown;
     for (int depth = 0; cause != null && depth < MOST_CAUSES; depth++, cause = cause.getCause()) {
-      if (cause instanceof StackOverflowError) {
+      // Of an error that kept a class from loading, its later uses see only the text.
+      String first = cause instanceof ExceptionInInitializerError ? cause.toString() : "";
+      if (cause instanceof StackOverflowError || first.contains("StackOverflowError")) {
         return Optional.of("out of stack; raise it, as in HARDSAT_JAVA_OPTS=-Xss256m");
-      } else if (cause instanceof OutOfMemoryError) {
+      } else if (cause instanceof OutOfMemoryError || first.contains("OutOfMemoryError")) {
         return Optional.of(lackOfMemory(String.valueOf(cause.getMessage())));
       }
     }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.hardsat.engine.Hardsat;
 import org.hardsat.engine.Recipe;
@@ -32,8 +33,13 @@ record Batch(String name, Recipe recipe, long from, long count, Optional<Duratio
     return new Batch(name, recipe, from, count, timeout);
   }
 
-  /** Returns the rows that are finished. */
+  /** Returns the rows that are finished and in their place, by which datasets are joined. */
   List<Map<String, @Nullable Object>> rows(StudyFolder folder) {
-    return folder.rowsOfDataset(name, count);
+    List<Map<String, @Nullable Object>> rows = folder.rowsOfDataset(name, count);
+    int placed = 0;
+    while (placed < rows.size() && Objects.equals(rows.get(placed).get("index"), from + placed)) {
+      placed++;
+    }
+    return rows.subList(0, placed);
   }
 }

@@ -34,11 +34,14 @@ final class Batches {
   private final StudyFolder folder;
   private final Workers workers;
   private final Tally tally;
+  private final boolean force;
 
-  Batches(StudyFolder folder, Workers workers, Tally tally) {
+  /** Starts on a folder. With force, a damaged dataset is made again from the damage on. */
+  Batches(StudyFolder folder, Workers workers, Tally tally, boolean force) {
     this.folder = folder;
     this.workers = workers;
     this.tally = tally;
+    this.force = force;
   }
 
   /** Returns each dataset once, with the highest count that it is wanted with. */
@@ -105,10 +108,11 @@ final class Batches {
             tally.advance(Math.max(0, finished - done.getAndAccumulate(finished, Math::max)));
           }
         };
+    Output output = Output.dataset(path).from(batch.from()).count(target).censor();
     try {
       workers
           .engine(batch.timeout(), listener)
-          .generate(batch.recipe(), Output.dataset(path).from(batch.from()).count(target).censor());
+          .generate(batch.recipe(), force ? output.force() : output);
     } catch (HardsatException e) {
       Failures.stopIfInterrupted();
       throw new HardsatException(batch.recipe() + ": " + e.getMessage(), e);

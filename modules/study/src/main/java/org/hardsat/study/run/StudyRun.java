@@ -78,10 +78,10 @@ public final class StudyRun {
   }
 
   /** Does the work, and returns how many of the user's files could not be read. */
-  public long into(StudyFolder folder, Registry registry) {
+  public long into(StudyFolder folder, Registry registry, boolean force) {
     Collector collector = new Collector(folder, study, registry);
     Tally tally = new Tally(workers.listener());
-    Batches batches = new Batches(folder, workers, tally);
+    Batches batches = new Batches(folder, workers, tally, force);
     List<Batch> first =
         Batches.distinct(
             overPoints(
