@@ -56,7 +56,7 @@ final class Escort {
   /**
    * Returns the result of some work, or throws what it threw.
    *
-   * @throws DeadlineException at the deadline; the work is then interrupted, or never starts
+   * @throws DeadlineException at the deadline; the work then sees it too, or never starts
    */
   <T> T call(Supplier<T> work) {
     if (thread == null) {
@@ -72,12 +72,18 @@ final class Escort {
       }
       throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
     } catch (InterruptedException | TimeoutException e) {
-      result.cancel(true);
+      // The work sees a time limit by itself, and an interrupt would close a file that it writes.
+      result.cancel(e instanceof InterruptedException);
       if (waitBriefly(thread) || e instanceof InterruptedException) {
         Thread.currentThread().interrupt();
       }
       throw new DeadlineException();
     }
+  }
+
+  /** Returns a prover whose work is done as by {@link #call}. */
+  Prover prover(Prover prover) {
+    return thread == null ? prover : new EscortedProver(prover, this);
   }
 
   /** Does some work after all before it, whatever the time, and waits for it until the deadline. */

@@ -62,7 +62,7 @@ public final class IncrementalSession implements Session, Statistics {
 
   /** Adds a capability that the plugin provides itself. */
   public <C> void offer(Class<C> type, C capability) {
-    offered.put(type, capability);
+    offered.put(type, type == Prover.class ? escort.prover((Prover) capability) : capability);
   }
 
   @Override

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -16,6 +18,7 @@ import org.hardsat.solver.IncrementalSession;
 import org.hardsat.solver.IncrementalSolver;
 import org.hardsat.solver.OneShotSession;
 import org.hardsat.solver.Outcome;
+import org.hardsat.solver.Prover;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
 import org.junit.jupiter.api.Test;
@@ -95,6 +98,45 @@ class DeafSolverTest {
     }
     assertThat(Thread.interrupted()).isFalse();
     mayEnd.release();
+  }
+
+  @Test
+  void aProverWritesNoStepAfterItsCallerHasLeft() throws InterruptedException {
+    Thread caller = Thread.currentThread();
+    List<Integer> written = new ArrayList<>();
+    Prover.Steps proof =
+        new Prover.Steps() {
+          @Override
+          public void add(int[] buffer, int offset, int width) {
+            written.add(buffer[offset]);
+          }
+
+          @Override
+          public void delete(int[] buffer, int offset, int width) {}
+        };
+    try (IncrementalSession session =
+        new IncrementalSession("deaf", LARGE, Deadline.none(), () -> new Deaf(() -> {}))) {
+      session.offer(
+          Prover.class,
+          (goals, steps) -> {
+            try {
+              steps.add(new int[] {1}, 0, 1);
+              caller.interrupt();
+              mayEnd.acquireUninterruptibly();
+              steps.add(new int[] {2}, 0, 1);
+              return true;
+            } finally {
+              released.release();
+            }
+          });
+      Prover prover = session.capability(Prover.class).orElseThrow();
+      assertThatThrownBy(() -> prover.prove(List.of(), proof))
+          .isInstanceOf(DeadlineException.class);
+    }
+    assertThat(Thread.interrupted()).isTrue();
+    mayEnd.release();
+    released.acquire();
+    assertThat(written).containsExactly(1);
   }
 
   @Test
