@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Deadline;
@@ -26,11 +25,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * All solvers give the same answers, and true models. {@code -Dhardsat.agreement.rounds} sets the
- * number of formulas, and prints the counts.
+ * number of formulas, and prints the counts. With {@code -Dhardsat.agreement.process=N}, a program
+ * is started for only one formula in N.
  */
 class AgreementTest {
   private static final String PROPERTY = "hardsat.agreement.rounds";
   private static final int ROUNDS = Integer.getInteger(PROPERTY, 200);
+  private static final int PROCESS_EVERY = Integer.getInteger("hardsat.agreement.process", 1);
   private static final String BRUTE_FORCE = "brute force";
   private static final int MOST_BRUTE_VARS = 20;
   private static final char NOT_ASKED = '-';
@@ -41,17 +42,21 @@ class AgreementTest {
   void onSeededFormulasOfMixedShape() throws Exception {
     List<String> solvers = new ArrayList<>(Everything.solvers(temp));
     solvers.add(BRUTE_FORCE);
-    Map<String, StringBuilder> answers = answers(solvers);
+    Map<String, Child> levels = new LinkedHashMap<>();
     if (solvers.contains("bitset")) {
       // A JVM loads one build of the kernel, and this one has the best that the CPU allows.
       for (String level : List.of("avx2", "portable")) {
         ProcessBuilder command =
             Everything.java("-Xmx128m -XX:TieredStopAtLevel=1", AgreementTest.class);
         command.environment().put("HARDSAT_CPU", level);
-        Child child = Child.start(command, temp);
-        child.process().waitFor(ROUNDS / 20, TimeUnit.SECONDS);
-        answers.put("bitset up to " + level, new StringBuilder(child.finish().succeeded()));
+        levels.put(level, Child.start(command, temp));
       }
+    }
+    Map<String, StringBuilder> answers = answers(solvers);
+    for (Map.Entry<String, Child> level : levels.entrySet()) {
+      answers.put(
+          "bitset up to " + level.getKey(),
+          new StringBuilder(level.getValue().finish().succeeded()));
     }
     String first = answers.get("sat4j").toString();
     List<String> disagreements = new ArrayList<>();
@@ -111,11 +116,7 @@ class AgreementTest {
       Formula formula = MixedFormulas.draw(random);
       List<Query> all = MixedFormulas.queries(formula, random);
       for (String solver : solvers) {
-        // A process costs more than all the rest together, so it gets the kinds of query in turn.
-        List<Query> asked =
-            solver.startsWith("process")
-                ? List.of(all.get(round % all.size()))
-                : solver.equals(BRUTE_FORCE) && formula.vars() > MOST_BRUTE_VARS ? List.of() : all;
+        List<Query> asked = share(solver, formula, all, round);
         try (Session session = factories.get(solver).open(formula, Deadline.none())) {
           List<Outcome> outcomes =
               round % 2 == 0
@@ -134,6 +135,16 @@ class AgreementTest {
       }
     }
     return answers;
+  }
+
+  private static List<Query> share(String solver, Formula formula, List<Query> all, int round) {
+    if (solver.startsWith("process")) {
+      // One process costs more than all the rest together, so it gets the kinds of query in turn.
+      return round % PROCESS_EVERY == 0
+          ? List.of(all.get(round / PROCESS_EVERY % all.size()))
+          : List.of();
+    }
+    return solver.equals(BRUTE_FORCE) && formula.vars() > MOST_BRUTE_VARS ? List.of() : all;
   }
 
   private static boolean isModel(Assignment model, Formula formula, Query query) {
