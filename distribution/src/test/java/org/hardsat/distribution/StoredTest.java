@@ -1,0 +1,166 @@
+package org.hardsat.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What each release wrote opens whole in this one, and its recipes give the same formulas. */
+class StoredTest {
+  private static final Path STORED = Run.ROOT.resolve("distribution/src/test/stored");
+  private static final List<String> RESULTS =
+      List.of("results.csv", "summary.csv", "comparison.csv");
+
+  @TempDir Path temp;
+
+  record Dataset(Path release, String name, String command) {
+    Path folder() {
+      return release.resolve(name);
+    }
+
+    Run runInto(Path output) {
+      List<String> words = new ArrayList<>();
+      for (String word : command.split(" ", -1)) {
+        words.add(word.replace("{stored}", release.toString()));
+      }
+      words.addAll(List.of("-o", output.toString()));
+      return Run.of("", words.toArray());
+    }
+
+    @Override
+    public String toString() {
+      return release.getFileName() + "/" + name;
+    }
+  }
+
+  static List<Path> releases() throws IOException {
+    try (Stream<Path> entries = Files.list(STORED)) {
+      return entries.filter(Files::isDirectory).sorted().toList();
+    }
+  }
+
+  static List<Dataset> datasets() throws IOException {
+    List<Dataset> datasets = new ArrayList<>();
+    for (Path release : releases()) {
+      for (String line : Files.readAllLines(release.resolve("datasets.txt"))) {
+        String[] parts = line.split(" ", 2);
+        datasets.add(new Dataset(release, parts[0], parts[1]));
+      }
+    }
+    return datasets;
+  }
+
+  static List<Dataset> generated() throws IOException {
+    return datasets().stream().filter(dataset -> dataset.command().startsWith("gen ")).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("datasets")
+  void everyClaimIsStillProved(Dataset dataset) throws IOException {
+    assertThat(Run.of("verify", dataset.folder()).succeeded())
+        .contains("sat (" + rows(dataset.folder()) + ")")
+        .contains("ok: " + rows(dataset.folder()) + " formulas")
+        .doesNotContain("no certificate", "unfinished");
+  }
+
+  @ParameterizedTest
+  @MethodSource("datasets")
+  void theSameCommandFindsNothingToDo(Dataset dataset) throws IOException {
+    Path copy = copyOf(dataset.folder());
+    dataset.runInto(copy).succeeded();
+    assertThat(Run.tree(copy)).isEqualTo(Run.tree(dataset.folder()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("datasets")
+  void theSameCommandGivesTheSameFormulasAndRows(Dataset dataset) throws IOException {
+    dataset.runInto(temp.resolve("again")).succeeded();
+    assertThat(formulasAndRows(temp.resolve("again")))
+        .hasSize(rows(dataset.folder()) + 1)
+        .isEqualTo(formulasAndRows(dataset.folder()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("generated")
+  void aDatasetCanBeExtended(Dataset dataset) throws IOException {
+    Dataset longer =
+        new Dataset(
+            dataset.release(),
+            dataset.name(),
+            dataset.command().replaceFirst("--count \\d+", "--count 5"));
+    Path copy = copyOf(dataset.folder());
+    longer.runInto(copy).succeeded();
+    longer.runInto(temp.resolve("unbroken")).succeeded();
+    assertThat(formulasAndRows(copy)).isEqualTo(formulasAndRows(temp.resolve("unbroken")));
+    assertThat(Run.of("verify", copy).succeeded()).contains("ok: 5 formulas");
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void aStudyIsReportedFromItsDataAlone(Path release) throws IOException {
+    Path copy = copyOf(release.resolve("study"));
+    for (String name : RESULTS) {
+      Files.delete(copy.resolve(name));
+    }
+    Run.of("study report", copy).succeeded();
+    assertSameResults(copy, release);
+    assertThat(copy.resolve("report.html")).content().contains("each kind of part");
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void aStudyResumesWithItsOwnDatasets(Path release) throws IOException {
+    Path copy = copyOf(release.resolve("study"));
+    runStudy(release, copy);
+    assertThat(Run.tree(copy.resolve("data"))).isEqualTo(Run.tree(release.resolve("study/data")));
+    assertSameResults(copy, release);
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void aStudyFileGivesTheSameResults(Path release) {
+    runStudy(release, temp.resolve("again"));
+    assertSameResults(temp.resolve("again"), release);
+  }
+
+  private static void runStudy(Path release, Path output) {
+    Path file = release.resolve("study/study.toml");
+    Run.of("study run", file, "--folder", release.resolve("spence"), "-o", output).succeeded();
+  }
+
+  private static void assertSameResults(Path study, Path release) {
+    for (String name : RESULTS) {
+      assertThat(study.resolve(name))
+          .hasSameBinaryContentAs(release.resolve("study").resolve(name));
+    }
+  }
+
+  private static int rows(Path dataset) throws IOException {
+    return Files.readAllLines(dataset.resolve("manifest.jsonl")).size();
+  }
+
+  /** Certificates may differ between solvers, and the description names its release. */
+  private static Map<String, String> formulasAndRows(Path dataset) throws IOException {
+    Map<String, String> files = Run.contents(dataset);
+    files.keySet().removeIf(name -> name.endsWith(".cert") || name.equals("dataset.json"));
+    return files;
+  }
+
+  private Path copyOf(Path folder) throws IOException {
+    Path copy = temp.resolve("copy");
+    try (Stream<Path> entries = Files.walk(folder)) {
+      for (Path entry : entries.toList()) {
+        Files.copy(entry, copy.resolve(folder.relativize(entry)));
+      }
+    }
+    return copy;
+  }
+}
