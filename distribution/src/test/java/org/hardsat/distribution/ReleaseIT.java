@@ -100,7 +100,7 @@ class ReleaseIT {
         .doesNotContain(
             "com.sun.jna.", "org.sat4j.", "org.hardsat.solver.bitset.", "com.google.inject.");
     assertThat(classesLoadedBy(release, "gen uniform -n 20 -m 80 --where sat"))
-        .doesNotContain("org.sat4j.minisat.core.Solver ", "cadical.Shim ", "jna.ScratchFolder ");
+        .doesNotContain("org.sat4j.minisat.core.Solver ", "cadical.Shim ", "jna.Unpacked ");
   }
 
   @Test

@@ -93,7 +93,13 @@ final class Shell {
             .redirectError(err.toFile())
             .start();
     process.getOutputStream().close();
-    return new Child(process, out, err).finish();
+    try {
+      return new Child(process, out, err).finish();
+    } catch (AssertionError hang) {
+      // Every later command would wait as long behind this one.
+      resident.destroyForcibly();
+      throw hang;
+    }
   }
 
   void close() throws Exception {
