@@ -174,39 +174,42 @@ class DimacsReaderTest {
     }
   }
 
+  /** With {@code -Dhardsat.huge=true}, also the two limits that take gigabytes to reach. */
   @Test
   void endlessInputMeetsALimit() {
-    assertThatThrownBy(() -> read(endless("c", 'x', 'x'))).hasMessageContaining("256 MiB");
-    assertThatThrownBy(() -> read(endless("", '1', ' '))).hasMessageContaining("10000000 literals");
-    assertThatThrownBy(() -> read(endless(TEXT, '1', '1'))).hasMessageContaining("64 characters");
+    assertThatThrownBy(() -> read(endless("c", "x"))).hasMessageContaining("256 MiB");
+    assertThatThrownBy(() -> read(endless("", "1 "))).hasMessageContaining("10000000 literals");
+    assertThatThrownBy(() -> read(endless(TEXT, "1"))).hasMessageContaining("64 characters");
+    if (Boolean.getBoolean("hardsat.huge")) {
+      InputStream clauses = endless("", "1 0\n");
+      assertThatThrownBy(() -> new DimacsReader().read(clauses, "f", new GbdHash()))
+          .hasMessageContaining("limit of 1000000000 clauses");
+      assertThatThrownBy(() -> read(endless("", "1 0 " + "c".repeat(1 << 20) + "\n")))
+          .hasMessageContaining("limit of 32 GiB");
+    }
   }
 
   @Test
   void anInterruptEndsReading() {
     Thread.currentThread().interrupt();
     try {
-      assertThatThrownBy(() -> read(endless("", '0', '\n'))).isInstanceOf(DeadlineException.class);
+      assertThatThrownBy(() -> read(endless("", "0\n"))).isInstanceOf(DeadlineException.class);
     } finally {
       Thread.interrupted();
     }
   }
 
-  private static InputStream endless(String start, char even, char odd) {
-    return new InputStream() {
-      private long position;
-
+  private static InputStream endless(String start, String repeated) {
+    byte[] run = repeated.repeat(1 + 65_536 / repeated.length()).getBytes(UTF_8);
+    return new ByteArrayInputStream(start.getBytes(UTF_8)) {
       @Override
-      public int read() {
-        long at = position++;
-        return at < start.length() ? start.charAt((int) at) : at % 2 == 0 ? even : odd;
-      }
-
-      @Override
-      public int read(byte[] into, int offset, int length) {
-        for (int i = 0; i < length; i++) {
-          into[offset + i] = (byte) read();
+      public synchronized int read(byte[] into, int offset, int length) {
+        if (pos == count) {
+          buf = run;
+          pos = 0;
+          count = run.length;
         }
-        return length;
+        return super.read(into, offset, length);
       }
     };
   }

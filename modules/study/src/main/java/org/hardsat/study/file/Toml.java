@@ -23,9 +23,7 @@ import org.hardsat.engine.work.Failures;
  * as the end of the shortest beginning of the file that holds the key.
  */
 public final class Toml {
-  /** The most bytes in a study file. */
-  public static final int LARGEST = 1 << 18;
-
+  private static final int MAX_KIBIBYTES = 256;
   private static final TomlMapper MAPPER = new TomlMapper();
   private static final Pattern KEY = Pattern.compile("\\s*+(\\[[^=]{0,80}]|[^=#]{1,80}+(?==))");
 
@@ -60,7 +58,7 @@ public final class Toml {
   public static Toml read(Path file) {
     String text;
     try {
-      text = Encodings.read(file, LARGEST >> 10);
+      text = Encodings.read(file, MAX_KIBIBYTES);
     } catch (IOException e) {
       throw Failures.cannot("read", file, e);
     } catch (HardsatException e) {
