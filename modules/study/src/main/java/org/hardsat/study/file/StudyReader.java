@@ -38,7 +38,7 @@ public final class StudyReader {
   /**
    * Returns the study at a scale. The other scale is checked too.
    *
-   * @throws HardsatException with the line and key of the first mistake
+   * @throws org.hardsat.cnf.HardsatException with the line and key of the first mistake
    */
   public static Study read(Toml file, Overrides overrides, Registry registry) {
     Node root = file.root();
