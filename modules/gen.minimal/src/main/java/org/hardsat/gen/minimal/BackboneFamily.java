@@ -15,6 +15,7 @@ import org.hardsat.gen.Instance;
 import org.hardsat.gen.random.sampling.ClauseSampler;
 import org.hardsat.gen.random.sampling.Size;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.Compact;
 
 /**
  * The family {@code backbone} (Singer, Gent and Smaill, JAIR 2000, 2.2). Whole formulas are drawn
@@ -70,8 +71,10 @@ public final class BackboneFamily implements Generator {
         builder.add(clause);
       }
       Formula candidate = builder.build();
-      try (Session session = context.open(candidate)) {
-        Optional<int[]> backbone = Backbone.of(session, wanted, context.deadline());
+      Compact compact = new Compact(candidate, context.deadline());
+      try (Session session = context.open(compact.formula())) {
+        Optional<int[]> backbone =
+            Backbone.of(session, wanted, context.deadline()).map(compact::restore);
         if (backbone.isPresent() && backbone.get().length == wanted) {
           return new Instance(candidate, Guarantees.none().backbone(backbone.get()));
         }

@@ -3,7 +3,10 @@ package org.hardsat.gen.minimal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
@@ -83,6 +86,18 @@ class FamiliesTest {
       assertThat(Contract.backbone(instance.formula())).hasSize(size);
       Contract.checkGuarantees(instance);
     }
+  }
+
+  @Test
+  void aSparseBackboneFormulaClaimsItsOwnVariables() {
+    Instance instance = Families.generate(backbone, "vars=250e6,clauses=3,width=1,size=3", 0);
+    assertThat((List<?>) instance.guarantees().claims().get("backbone.literals").orElseThrow())
+        .isEqualTo(
+            Arrays.stream(instance.formula().literals())
+                .asLongStream()
+                .boxed()
+                .sorted(Comparator.comparingLong(Math::abs))
+                .toList());
   }
 
   @Test
