@@ -28,7 +28,7 @@ final class NewFamily {
     return Tools.jar(
         temp.resolve("family/family.jar"),
         Child.MODULES.toString(),
-        List.of("-Xlint:all", "-Werror"),
+        List.of("-Xlint:all,-path", "-Werror"),
         "module-info: module family { requires org.hardsat.gen.spi; " + provides + " }",
         "NotAllEqual:" + code.get(0));
   }
