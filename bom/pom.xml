@@ -213,6 +213,16 @@
   </dependencyManagement>
 
   <build>
+    <!-- A goal that is named on the command line must be known to every module. -->
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
