@@ -1,9 +1,7 @@
 package org.hardsat.gen.random.industrial;
 
-import java.util.Arrays;
 import java.util.List;
 import org.hardsat.cnf.ClauseSink;
-import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
@@ -57,7 +55,7 @@ public final class ScaleFree implements StreamingGenerator {
   @Override
   public Guarantees stream(Arguments arguments, Context context, ClauseSink sink) {
     Size size = Size.of(arguments);
-    double[] sums = summedWeights(size.vars(), arguments.get(BETA), context.deadline());
+    PowerLaw weights = new PowerLaw(size.vars(), arguments.get(BETA), context.deadline());
     RandomSource random = context.random();
     boolean[] inClause = new boolean[size.vars() + 1];
     int[] clause = new int[size.width()];
@@ -68,9 +66,7 @@ public final class ScaleFree implements StreamingGenerator {
         if ((draws++ & 0x3fff) == 0) {
           context.deadline().check();
         }
-        int found =
-            Arrays.binarySearch(sums, 0, size.vars(), random.nextDouble() * sums[size.vars()]);
-        int variable = found >= 0 ? found + 1 : -found - 1;
+        int variable = weights.variableAt(random.nextDouble());
         if (!inClause[variable]) {
           inClause[variable] = true;
           clause[filled++] = random.nextBoolean() ? variable : -variable;
@@ -82,17 +78,5 @@ public final class ScaleFree implements StreamingGenerator {
       sink.add(clause, 0, clause.length);
     }
     return Guarantees.none();
-  }
-
-  /** Returns, at each index, the weight of the variables up to it. The sums rise strictly. */
-  private static double[] summedWeights(int vars, double beta, Deadline deadline) {
-    double[] sums = new double[vars + 1];
-    for (int v = 1; v <= vars; v++) {
-      if ((v & 0x3fff) == 0) {
-        deadline.check();
-      }
-      sums[v] = sums[v - 1] + StrictMath.pow(v, -beta);
-    }
-    return sums;
   }
 }
