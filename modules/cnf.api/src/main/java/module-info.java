@@ -12,6 +12,7 @@ module org.hardsat.cnf.api {
       org.hardsat.cert,
       org.hardsat.cnf.io,
       org.hardsat.gen.crafted,
+      org.hardsat.gen.random,
       org.hardsat.study;
   exports org.hardsat.extension.internal to
       org.hardsat.analysis.theory,

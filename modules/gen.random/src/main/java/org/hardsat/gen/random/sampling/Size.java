@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.internal.ClauseBuffer;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
@@ -39,7 +40,8 @@ public record Size(int vars, int clauses, int width) {
 
   /** The number of literals in a clause. */
   public static final Parameter<Integer> WIDTH =
-      Parameter.integer("width", 1, Formula.MAX_VARS, "literals per clause, k").withDefault(3);
+      Parameter.integer("width", 1, ClauseBuffer.MAX_WIDTH, "literals per clause, k")
+          .withDefault(3);
 
   /** Returns a family's table: the four parameters of a size, and then its own. */
   public static List<Parameter<?>> parameters(Parameter<?>... own) {
