@@ -43,7 +43,9 @@ final class GreedyClauses {
     this.avoidsTriangles = avoidsTriangles;
     random = context.random();
     deadline = context.deadline();
-    graph = new GrowingGraph(size.vars());
+    long occurrences = ((long) size.clauses() * size.width() + size.vars() - 1) / size.vars();
+    int mostNeighbours = (int) Math.min(size.vars() - 1, occurrences * (size.width() - 1));
+    graph = new GrowingGraph(size.vars(), mostNeighbours);
     pool = IntStream.rangeClosed(1, size.vars()).toArray();
     ties = new int[size.vars() + 1];
     inClause = new boolean[size.vars() + 1];
@@ -78,6 +80,8 @@ final class GreedyClauses {
   }
 
   private void fill(int[] clause) {
+    int last = clause.length - 1;
+    boolean repeatsPair = false;
     for (int i = 0; i < clause.length; i++) {
       deadline.check();
       if (waiting == 0) {
@@ -87,14 +91,19 @@ final class GreedyClauses {
       clause[i] = pool[place];
       pool[place] = pool[--waiting];
       pool[waiting] = clause[i];
-      inClause[clause[i]] = true;
-      graph.addAround(clause[i], 1, ties);
+      repeatsPair |= ties[clause[i]] > 0;
+      if (i < last) {
+        inClause[clause[i]] = true;
+        graph.addAround(clause[i], 1, ties);
+      }
     }
-    for (int variable : clause) {
+    for (int i = 0; i < clause.length; i++) {
       deadline.check();
-      inClause[variable] = false;
-      graph.addAround(variable, -1, ties);
-      graph.join(variable, clause);
+      if (i < last) {
+        inClause[clause[i]] = false;
+        graph.addAround(clause[i], -1, ties);
+      }
+      graph.join(clause[i], clause, repeatsPair);
     }
   }
 
