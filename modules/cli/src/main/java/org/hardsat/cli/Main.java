@@ -34,17 +34,16 @@ public final class Main {
             new FileOutputStream(FileDescriptor.err),
             true);
     Shutdown shutdown = new Shutdown();
-    int code = INTERRUPTED;
-    if (shutdown.install(terminal)) {
-      try {
-        code = run(Arrays.asList(arguments), terminal, shutdown);
-      } catch (OutOfMemoryError stillFull) {
-        terminal.outOfMemory();
-        code = FAILURE;
-      }
+    if (!shutdown.install(terminal)) {
+      return;
     }
-    shutdown.finish();
-    System.exit(code);
+    int code = FAILURE;
+    try {
+      code = run(Arrays.asList(arguments), terminal, shutdown);
+    } catch (OutOfMemoryError stillFull) {
+      terminal.outOfMemory();
+    }
+    shutdown.exit(code);
   }
 
   static void configureLibraries() {

@@ -67,7 +67,7 @@ public final class Manual {
     term("1", "Bad input or a failed job");
     term("2", "A wrong command line");
     term("10, 20", "From solve: satisfiable, unsatisfiable");
-    term("130, 141", "Ctrl-C; the reader of standard output has left");
+    term("130, 141, 143", "Ctrl-C; the reader of standard output has left; SIGTERM");
     return page.toString();
   }
 

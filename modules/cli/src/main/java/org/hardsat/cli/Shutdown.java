@@ -20,6 +20,7 @@ final class Shutdown {
   private final Thread work = Thread.currentThread();
   private final CountDownLatch finished = new CountDownLatch(1);
   private volatile @Nullable Throwable failure;
+  private volatile boolean signalled;
 
   /** Takes charge of the process. Returns false if a signal is ending it already. */
   boolean install(Terminal terminal) {
@@ -43,15 +44,22 @@ final class Shutdown {
     return failure;
   }
 
-  /** Notes that the command has cleaned up. */
-  void finish() {
+  /**
+   * Ends the process, now that the command has cleaned up. After a signal the JVM does so, with the
+   * signal's own code, which a second exit could overtake.
+   */
+  void exit(int code) {
     finished.countDown();
+    if (!signalled) {
+      System.exit(code);
+    }
   }
 
   private void stop(Terminal terminal) {
     if (finished.getCount() == 0) {
       return;
     }
+    signalled = true;
     work.interrupt();
     try {
       if (!finished.await(MILLIS_TO_CLEAN_UP, TimeUnit.MILLISECONDS)) {
