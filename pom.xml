@@ -5,7 +5,7 @@
 
   <groupId>org.hardsat</groupId>
   <artifactId>hardsat-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Makes SAT formulas that are hard on purpose, proves what it claims, and measures why they are hard</description>
 

@@ -6,7 +6,7 @@
   <!-- It has no parent, whose versions of other libraries would be imported with it. -->
   <groupId>org.hardsat</groupId>
   <artifactId>hardsat-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>The versions of all of hardsat's artifacts</description>
 

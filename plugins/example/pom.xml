@@ -9,7 +9,7 @@
   <description>A template for a hardsat plugin, with one extension of each kind</description>
 
   <properties>
-    <hardsat.version>0.1.0</hardsat.version>
+    <hardsat.version>0.2.0</hardsat.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

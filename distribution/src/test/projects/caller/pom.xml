@@ -8,7 +8,7 @@
   <version>1.0</version>
 
   <properties>
-    <hardsat.version>0.1.0</hardsat.version>
+    <hardsat.version>0.2.0</hardsat.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
