@@ -18,6 +18,8 @@ import org.hardsat.cli.CommandTables.OptionRow;
 import org.hardsat.extension.Extension;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Parameter;
+import org.hardsat.gen.Claim;
+import org.hardsat.gen.Transform;
 
 /** Fills the generated parts of pages from the tables that help comes from. */
 final class ReferenceTables {
@@ -56,6 +58,7 @@ final class ReferenceTables {
       case "commands" -> overview();
       case "options" -> options(options.stream().filter(this::isShared).distinct().toList());
       case "command" -> command(words[1]);
+      case "claims" -> claims(List.of(words[1].split(" ", -1)));
       default -> extensions(words[0], words[1].split(" like ", -1), page);
     };
   }
@@ -70,6 +73,19 @@ final class ReferenceTables {
                         "[" + code(it.name()) + "](#" + it.name().replace(' ', '-') + ")",
                         text(it.summary())))
             .toList());
+  }
+
+  private String claims(List<String> transforms) {
+    Map<Field, List<String>> makers = new LinkedHashMap<>();
+    for (String id : transforms) {
+      for (Claim claim : ((Transform) extension("transform", id)).claims(List.of())) {
+        makers.computeIfAbsent(claim.field(), field -> new ArrayList<>()).add(id);
+      }
+    }
+    List<List<String>> rows = new ArrayList<>();
+    makers.forEach(
+        (field, ids) -> rows.add(List.of(code(field.name()), text(field.meaning()), codes(ids))));
+    return table("Claim|Meaning|Made by", rows);
   }
 
   private boolean isShared(OptionRow option) {

@@ -9,6 +9,9 @@ import org.hardsat.engine.Registry;
 import org.hardsat.extension.Extension;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Parameter;
+import org.hardsat.gen.Claim;
+import org.hardsat.gen.Generator;
+import org.hardsat.gen.Transform;
 
 /** Lays out help, all of it from the tables of commands, options and extensions. */
 final class Help {
@@ -47,6 +50,7 @@ final class Help {
     String operands = command.operands().replaceFirst("^\\S+", subject.id().replace("$", "\\$"));
     return usage(command, operands, subject.summary())
         + options("Parameters, also written " + subject.id() + ":key=value,key=value", parameters)
+        + claims(subject)
         + options("Options", options)
         + examples(subject.examples().isEmpty() ? command.examples() : subject.examples());
   }
@@ -70,7 +74,21 @@ final class Help {
         + "\n"
         + section("Parameters, written " + extension.id() + ":key=value,key=value", parameters)
         + section("Fields", fields)
+        + claims(extension)
         + examples(extension.examples());
+  }
+
+  private static String claims(Extension extension) {
+    List<Claim> claims =
+        extension instanceof Generator family
+            ? family.claims()
+            : extension instanceof Transform transform ? transform.claims(List.of()) : List.of();
+    Map<String, String> rows = new LinkedHashMap<>();
+    for (Claim claim : claims) {
+      String always = claim.value().map(value -> " (always " + value + ")").orElse("");
+      rows.put(claim.name(), claim.field().meaning() + always);
+    }
+    return section("Claims that its rows may have, which --where can test", rows);
   }
 
   /** Returns a section with a line on each extension of a kind. */

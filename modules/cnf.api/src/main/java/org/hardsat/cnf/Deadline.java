@@ -2,6 +2,7 @@ package org.hardsat.cnf;
 
 import java.time.Duration;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * When work must stop: after a time limit, or once its thread is interrupted.
@@ -15,10 +16,13 @@ public final class Deadline {
 
   private final long start;
   private final long nanos;
+  private final @Nullable Thread owner;
+  private long notices;
 
   private Deadline(long start, long nanos) {
     this.start = start;
     this.nanos = nanos;
+    this.owner = nanos == Long.MAX_VALUE ? null : Thread.currentThread();
   }
 
   /** Returns the deadline that only an interrupt reaches. */
@@ -33,8 +37,20 @@ public final class Deadline {
 
   /** Returns whether the time is up or the calling thread has been interrupted. */
   public boolean expired() {
-    return Thread.currentThread().isInterrupted()
-        || (nanos != Long.MAX_VALUE && System.nanoTime() - start >= nanos);
+    boolean late = nanos != Long.MAX_VALUE && System.nanoTime() - start >= nanos;
+    if (late && Thread.currentThread() == owner) {
+      notices++;
+    }
+    return late || Thread.currentThread().isInterrupted();
+  }
+
+  /**
+   * Returns how often the thread that set the limit has been told that the time is up. If that rose
+   * during some work, the work was cut short, whether or not it then returned a result. A solver
+   * that is left to end on another thread does not count.
+   */
+  public long notices() {
+    return notices;
   }
 
   /** Returns the time left, never negative, if there is a limit. */

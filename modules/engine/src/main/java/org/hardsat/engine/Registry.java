@@ -128,12 +128,8 @@ public final class Registry {
         known.add(given.name());
       }
     }
-    String prefix = field.split("\\.", 2)[0] + ".";
-    List<String> siblings = known.stream().filter(name -> name.startsWith(prefix)).toList();
     throw shelf(Measure.class)
-        .lacks(
-            Suggestions.unknown("field", field, siblings.isEmpty() ? known : siblings),
-            pluginProblems);
+        .lacks(Suggestions.unknownAmongMany("field", field, known), pluginProblems);
   }
 
   private Shelf shelf(Class<? extends Extension> kind) {

@@ -1,5 +1,6 @@
 package org.hardsat.gen;
 
+import java.util.List;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Extension;
 
@@ -12,6 +13,14 @@ public interface Generator extends Extension {
    * @throws org.hardsat.cnf.HardsatException saying how far it got and what to change
    */
   Instance generate(Arguments arguments, Context context);
+
+  /**
+   * Returns every claim that some result has. By default these are all that a certificate can
+   * prove, so a condition on one of them is tried on each candidate.
+   */
+  default List<Claim> claims() {
+    return Claim.CERTIFIABLE;
+  }
 
   /**
    * Returns whether all candidates for one instance make the same claims, lists aside. A condition

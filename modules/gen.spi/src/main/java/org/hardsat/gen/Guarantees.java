@@ -39,14 +39,19 @@ public final class Guarantees {
     return new Guarantees(claims.with(field, value), model, source, cells);
   }
 
+  /** Adds a claim that its maker declares. */
+  public Guarantees claiming(Claim claim, @Nullable Object value) {
+    return claiming(claim.name(), value);
+  }
+
   /** Adds the claim {@code sat}, with its evidence. */
   public Guarantees satisfiedBy(Assignment model) {
-    return new Guarantees(claims.with("sat", true), model, source, cells);
+    return new Guarantees(claims.with(Claim.SAT.field(), true), model, source, cells);
   }
 
   /** Adds the claim {@code sat=false}. */
   public Guarantees unsatisfiable() {
-    return claiming("sat", false);
+    return claiming(Claim.SAT, false);
   }
 
   /**
@@ -58,45 +63,46 @@ public final class Guarantees {
    *     variables
    */
   public Guarantees unsatisfiableByCounting(List<int[]> cells) {
-    return new Guarantees(claims.with("sat", false), model, source, copy(cells));
+    return new Guarantees(claims.with(Claim.SAT.field(), false), model, source, copy(cells));
   }
 
   /** Adds the claim {@code irredundant}: no clause follows from the others. */
   public Guarantees irredundant() {
-    return claiming("irredundant", true);
+    return claiming(Claim.IRREDUNDANT, true);
   }
 
   /** Adds the claims {@code sat=false}, {@code irredundant} and {@code mu}. */
   public Guarantees minimallyUnsatisfiable() {
-    return unsatisfiable().irredundant().claiming("mu", true);
+    return unsatisfiable().irredundant().claiming(Claim.MU, true);
   }
 
   /** Adds the claims {@code sat}, {@code backbone.size} and {@code backbone.literals}. */
   public Guarantees backbone(int[] literalsByVariable) {
-    return claiming("sat", true)
-        .claiming("backbone.size", literalsByVariable.length)
-        .claiming("backbone.literals", literalsByVariable);
+    return claiming(Claim.SAT, true)
+        .claiming(Claim.BACKBONE_SIZE, literalsByVariable.length)
+        .claiming(Claim.BACKBONE_LITERALS, literalsByVariable);
   }
 
   /** Adds the claim {@code bms}: without any one clause, the backbone is smaller. */
   public Guarantees backboneMinimal() {
-    return claiming("bms", true);
+    return claiming(Claim.BMS, true);
   }
 
   /**
    * Adds the claim {@code source.equivalent}: it is a sub-bag of the source with the same models.
    */
   public Guarantees equivalentTo(Formula source) {
-    return from(source).claiming("source.equivalent", true);
+    return from(source).claiming(Claim.SOURCE_EQUIVALENT, true);
   }
 
   /** Adds the claim {@code source.same-backbone}: it is a sub-bag with the source's backbone. */
   public Guarantees sameBackboneAs(Formula source) {
-    return from(source).claiming("source.same-backbone", true);
+    return from(source).claiming(Claim.SOURCE_SAME_BACKBONE, true);
   }
 
   private Guarantees from(Formula source) {
-    return new Guarantees(claims.with("source.clauses", source.clauses()), model, source, cells);
+    return new Guarantees(
+        claims.with(Claim.SOURCE_CLAUSES.field(), source.clauses()), model, source, cells);
   }
 
   /** Returns every claim, as fields. */

@@ -1,8 +1,10 @@
 package com.example.plugin;
 
 import java.util.Arrays;
+import java.util.List;
 import org.hardsat.cnf.Formula;
 import org.hardsat.extension.Arguments;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
@@ -18,6 +20,11 @@ public final class MirrorTransform implements Transform {
   @Override
   public String summary() {
     return "Negates every literal";
+  }
+
+  @Override
+  public List<Claim> claims(List<Claim> ofInput) {
+    return List.of();
   }
 
   @Override

@@ -1,13 +1,17 @@
 package org.hardsat.extension.internal;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Words the error for a mistyped name. */
 public final class Suggestions {
   private static final int MAX_EDITS = 3;
+  private static final int FEW = 4;
 
   private Suggestions() {}
 
@@ -18,6 +22,31 @@ public final class Suggestions {
             .map(name -> "did you mean '" + name + "'?")
             .orElse(known.isEmpty() ? "there are none" : "choose from " + String.join(", ", known));
     return "unknown " + kind + " '" + typed + "'; " + remedy;
+  }
+
+  /** As {@link #unknown}, for names that are too many to list: it gives the nearest few. */
+  public static String unknownAmongMany(String kind, String typed, Collection<String> known) {
+    String prefix = typed.split("\\.", 2)[0] + ".";
+    List<String> siblings = known.stream().filter(name -> name.startsWith(prefix)).toList();
+    Collection<String> likely = siblings.isEmpty() ? known : siblings;
+    if (!siblings.isEmpty() || likely.size() <= FEW || nearest(typed, likely).isPresent()) {
+      return unknown(kind, typed, likely);
+    }
+    String word = typed.substring(0, Math.min(typed.length(), 100)).toLowerCase(Locale.ROOT);
+    List<String> few =
+        likely.stream()
+            .sorted(Comparator.comparingInt(name -> distanceToPart(word, name)))
+            .limit(FEW)
+            .toList();
+    return "unknown " + kind + " '" + typed + "'; the nearest are " + String.join(", ", few);
+  }
+
+  /** A word is near a dotted name if it is near the whole or one of its parts. */
+  private static int distanceToPart(String word, String name) {
+    return Stream.concat(Stream.of(name), Arrays.stream(name.split("\\.", -1)))
+        .mapToInt(part -> 100 * distance(word, part) / Math.max(1, word.length() + part.length()))
+        .min()
+        .orElseThrow();
   }
 
   private static Optional<String> nearest(String typed, Collection<String> known) {

@@ -21,10 +21,16 @@ record Condition(Field field, String operator, Object value) {
   private static final Pattern FORM =
       Pattern.compile("([A-Za-z][\\w.-]*+)\\s*+(?:(!=|<=|>=|==|=|<|>)\\s*+([^=<>!].*+))?");
 
+  private static final Pattern NEGATED = Pattern.compile("(?:[!~]|not\\s)\\s*+([A-Za-z][\\w.-]*+)");
+
   /** Reads a condition, and checks it against the field that the function finds by name. */
   static Condition parse(String text, Function<String, Field> fields) {
     Matcher form = FORM.matcher(text.strip());
     if (!form.matches()) {
+      Matcher negated = NEGATED.matcher(text.strip());
+      if (negated.matches()) {
+        throw refused(text, "write " + negated.group(1) + "=false");
+      }
       throw refused(text, "write FIELD, or FIELD OP VALUE with one of = != < <= > >=");
     }
     Field field = fields.apply(form.group(1));

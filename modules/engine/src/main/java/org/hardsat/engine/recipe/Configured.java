@@ -3,6 +3,8 @@ package org.hardsat.engine.recipe;
 import java.io.UncheckedIOException;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.hardsat.cnf.Deadline;
+import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.Registry;
 import org.hardsat.engine.registry.Providers;
@@ -34,6 +36,21 @@ public record Configured<E extends Extension>(E extension, Arguments arguments) 
   /** Calls the extension. A fault in it becomes one line that names its provider. */
   public <T> T call(BiFunction<E, Arguments, T> call) {
     return blaming(extension, () -> call.apply(extension, arguments));
+  }
+
+  /**
+   * Calls a family or transform.
+   *
+   * @throws DeadlineException also if it saw the time run out and returned what it had, as a time
+   *     must never decide what is in a formula
+   */
+  public <T> T callWithin(Deadline deadline, BiFunction<E, Arguments, T> call) {
+    long notices = deadline.notices();
+    T result = call(call);
+    if (deadline.notices() > notices) {
+      throw new DeadlineException();
+    }
+    return result;
   }
 
   private static <T> T blaming(Extension extension, Supplier<T> call) {

@@ -5,53 +5,48 @@ import java.util.Map;
 import java.util.Optional;
 import org.hardsat.analysis.Measure;
 import org.hardsat.engine.Registry;
-import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Spec;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** A condition of a recipe, with the measure that gives its field. */
 final class Filter implements Plan.Step {
-  /** The fields that no measure gives: the size, and claims that only a transform can make. */
-  private static final Map<String, Field.Type> UNMEASURED =
-      Map.of(
-          "vars", Field.Type.INTEGER,
-          "clauses", Field.Type.INTEGER,
-          "bms", Field.Type.BOOLEAN,
-          "source.clauses", Field.Type.INTEGER,
-          "source.equivalent", Field.Type.BOOLEAN,
-          "source.same-backbone", Field.Type.BOOLEAN);
-
   private final Condition condition;
   private final @Nullable Configured<Measure> measure;
 
   /** Checks a condition. Its measure takes the arguments of the recipe's own, if it has it. */
-  Filter(String text, Registry registry, List<Configured<Measure>> measures) {
-    condition = Condition.parse(text, name -> field(name, registry));
-    String name = condition.field().name();
-    measure = UNMEASURED.containsKey(name) ? null : measureGiving(name, registry, measures);
+  Filter(String text, TestableFields fields, List<Configured<Measure>> measures) {
+    condition = Condition.parse(text, fields::field);
+    measure =
+        fields
+            .measure(field())
+            .map(giving -> configured(giving.id(), fields.registry(), measures))
+            .orElse(null);
   }
 
-  private static Field field(String name, Registry registry) {
-    Field.Type type = UNMEASURED.get(name);
-    if (type != null) {
-      return new Field(name, type, "known without a measure");
-    }
-    return registry.measures().giving(name).fields().stream()
-        .filter(field -> field.name().equals(name))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private static Configured<Measure> measureGiving(
-      String field, Registry registry, List<Configured<Measure>> measures) {
-    String id = registry.measures().giving(field).id();
+  private static Configured<Measure> configured(
+      String id, Registry registry, List<Configured<Measure>> measures) {
     return measures.stream()
         .filter(given -> given.id().equals(id))
         .findFirst()
         .orElseGet(() -> Configured.of(registry, Measure.class, new Spec(id, Map.of())));
+  }
+
+  Condition condition() {
+    return condition;
+  }
+
+  /** Says that no candidate can pass, as all have this value. */
+  String ruledOutBy(Object value) {
+    return field()
+        + "="
+        + value
+        + " by construction, so no candidate meets '"
+        + this
+        + "'; leave the condition out, or change the steps before it or their parameters";
   }
 
   /** Returns the name of the field that it tests. */
@@ -90,7 +85,7 @@ final class Filter implements Plan.Step {
       return Optional.of(instance);
     }
     Guarantees established = instance.guarantees().claiming(name, value.orElseThrow());
-    if (name.equals("sat") && value.orElseThrow().equals(true)) {
+    if (name.equals(Claim.SAT.name()) && value.orElseThrow().equals(true)) {
       established = established.satisfiedBy(measurements.subject().model().orElseThrow());
     }
     return Optional.of(new Instance(instance.formula(), established));

@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hardsat.analysis.Measure;
 import org.hardsat.engine.Registry;
+import org.hardsat.extension.UsageException;
 import org.hardsat.gen.Generator;
 import org.hardsat.gen.Transform;
 
@@ -33,12 +35,22 @@ record Plan(Configured<Generator> family, List<Step> steps, List<Configured<Meas
     List<Configured<Measure>> measures = Measurements.configure(registry, recipe.measures());
     List<Step> steps = new ArrayList<>();
     Map<String, Integer> seen = new HashMap<>();
+    TestableFields fields = TestableFields.after(family, registry);
     for (Request.Step step : recipe.steps()) {
       if (step instanceof Request.Where where) {
-        steps.add(new Filter(where.condition(), registry, measures));
+        Filter filter = new Filter(where.condition(), fields, measures);
+        Optional<Object> fixed = fields.fixedValue(filter.field());
+        // Such a family is asked for each instance, as its claims may depend on the index.
+        boolean askedLater = steps.isEmpty() && family.extension().hasFixedClaims();
+        if (fixed.isPresent() && !filter.condition().holds(fixed) && !askedLater) {
+          throw new UsageException("the recipe so far has " + filter.ruledOutBy(fixed.get()));
+        }
+        steps.add(filter);
+        fields = fields.after(filter.condition());
       } else if (step instanceof Request.Then then) {
         Configured<Transform> change = Configured.of(registry, Transform.class, then.transform());
         steps.add(new Change(change, seen.merge(change.id(), 1, Integer::sum) - 1));
+        fields = fields.after(change);
       }
     }
     return new Plan(family, steps, measures);

@@ -85,7 +85,9 @@ public final class RecipeMaker implements Maker {
               naming(
                       () ->
                           plan.family()
-                              .call((unused, given) -> family.stream(given, familyContext(), sink)))
+                              .callWithin(
+                                  deadline,
+                                  (unused, given) -> family.stream(given, familyContext(), sink)))
                   .claims(),
           Optional.empty());
     }
@@ -114,7 +116,8 @@ public final class RecipeMaker implements Maker {
 
     private Optional<Product> tryCandidate() {
       Instance instance =
-          plan.family().call((family, given) -> family.generate(given, familyContext()));
+          plan.family()
+              .callWithin(deadline, (family, given) -> family.generate(given, familyContext()));
       Fields claimed = instance.guarantees().claims();
       int transforms = 0;
       Measurements measurements = measure(instance, transforms);
@@ -156,21 +159,16 @@ public final class RecipeMaker implements Maker {
       Optional<Object> value = claimed.get(filter.field());
       if (value.isPresent() && plan.family().extension().hasFixedClaims()) {
         throw new HardsatException(
-            plan.family().id()
-                + " gives it "
-                + filter.field()
-                + "="
-                + value.get()
-                + " by construction, so no candidate meets '"
-                + filter
-                + "'; leave the condition out, or change the family or its parameters");
+            plan.family().id() + " gives it " + filter.ruledOutBy(value.get()));
       }
     }
 
     private Instance apply(Plan.Change change, Instance input) {
       String id = change.transform().id();
       Context context = context(random -> Streams.ofTransform(random, id, change.occurrence()));
-      return change.transform().call((transform, given) -> transform.apply(input, given, context));
+      return change
+          .transform()
+          .callWithin(deadline, (transform, given) -> transform.apply(input, given, context));
     }
 
     private Measurements measure(Instance instance, int transforms) {

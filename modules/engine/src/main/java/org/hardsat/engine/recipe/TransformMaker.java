@@ -100,7 +100,8 @@ public final class TransformMaker implements Maker {
             deadline,
             new Tries(settings.maxTries())::allow,
             warning -> settings.listener().warning(name + ": " + warning));
-    return transform.call((step, given) -> step.apply(new Instance(source), given, context));
+    return transform.callWithin(
+        deadline, (step, given) -> step.apply(new Instance(source), given, context));
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.hardsat.extension.Extension;
 import org.hardsat.extension.UsageException;
 import org.hardsat.extension.internal.Suggestions;
 import org.hardsat.gen.Generator;
+import org.hardsat.gen.Transform;
 import org.hardsat.solver.Solver;
 
 /** The extensions of one kind, by id, and the providers of that kind that failed. */
@@ -59,6 +60,12 @@ public final class Shelf {
     answers.addAll(extension.examples());
     if (extension instanceof Measure measure) {
       answers.addAll(measure.fields());
+    }
+    if (extension instanceof Generator family) {
+      answers.addAll(family.claims());
+    }
+    if (extension instanceof Transform transform) {
+      answers.addAll(transform.claims(List.of()));
     }
     if (extension instanceof Solver solver) {
       answers.addAll(List.of(solver.style(), solver.rank()));

@@ -12,6 +12,7 @@ import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
@@ -98,6 +99,11 @@ public final class Colouring implements StreamingGenerator {
     double clauses = clauses(vertices, edges, colours);
     Size.requireWithinLimits(vars, clauses, vars + 2 * (clauses - vertices));
     return arguments.without(RATIO).with(EDGES, (int) edges);
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of(Claim.SAT);
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Formula;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
@@ -56,6 +57,11 @@ public final class Pigeonhole implements StreamingGenerator {
     double vars = (double) pigeons * holes;
     Size.requireWithinLimits(vars, clauses(pigeons, holes), vars * pigeons);
     return arguments.with(PIGEONS, pigeons);
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of(Claim.SAT);
   }
 
   @Override

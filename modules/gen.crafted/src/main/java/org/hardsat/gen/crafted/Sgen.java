@@ -12,6 +12,7 @@ import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
@@ -74,6 +75,11 @@ public final class Sgen implements StreamingGenerator {
               + (vars - over + step));
     }
     return arguments;
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of(Claim.SAT);
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Formula;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
@@ -58,6 +59,11 @@ public final class SpaceExample14 implements StreamingGenerator {
     Size.requireWithinLimits(
         blocks * width, blocks * (patterns - 1) + 1, blocks * patterns * width);
     return arguments;
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of(Claim.SAT.always(false), Claim.IRREDUNDANT.always(true), Claim.MU.always(true));
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Formula;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
@@ -42,6 +43,11 @@ public final class SpaceExample16 implements StreamingGenerator {
   @Override
   public List<String> examples() {
     return List.of("hardsat gen space-example16 --cycles 10");
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of(Claim.SAT.always(false), Claim.IRREDUNDANT.always(true), Claim.MU.always(true));
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Formula;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
@@ -57,6 +58,11 @@ public final class Spence implements StreamingGenerator {
   public Arguments resolve(Arguments arguments) {
     shape(arguments).requireWithinLimits();
     return arguments;
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of(Claim.SAT.always(false));
   }
 
   @Override

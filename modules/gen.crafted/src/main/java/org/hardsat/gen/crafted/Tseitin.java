@@ -8,6 +8,7 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
@@ -72,6 +73,11 @@ public final class Tseitin implements StreamingGenerator {
     double clauses = Parity.clauses(vertices, degree);
     Size.requireWithinLimits(vertices / 2.0 * degree, clauses, clauses * degree);
     return arguments;
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of(Claim.SAT);
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
@@ -78,6 +79,11 @@ public final class Xor implements StreamingGenerator {
     double clauses = Parity.clauses(equations, width);
     Size.requireWithinLimits(vars, clauses, clauses * width);
     return arguments.without(RATIO).with(EQUATIONS, (int) equations);
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of(Claim.SAT);
   }
 
   @Override

@@ -7,9 +7,11 @@ import org.hardsat.analysis.MeasureCatalog;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Arguments;
+import org.hardsat.extension.Field;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
 import org.hardsat.extension.internal.Decimals;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
@@ -47,6 +49,21 @@ public final class Harden implements Transform {
       Parameter.flag(
               "shuffle", "measure shuffled copies, so that no gain rests on names, signs or order")
           .withDefault(true);
+
+  private static final Claim FIELD =
+      Claim.of("harden.measure", Field.Type.TEXT, "the field that was raised");
+  private static final Claim GOAL =
+      Claim.of("harden.target", Field.Type.REAL, "the value that it was to reach");
+  private static final Claim START =
+      Claim.of("harden.start", Field.Type.REAL, "its value on the input");
+  private static final Claim VALUE =
+      Claim.of("harden.value", Field.Type.REAL, "its value on the result");
+  private static final Claim LOW =
+      Claim.of("harden.low", Field.Type.REAL, "a lower bound on that value, from fresh samples");
+  private static final Claim MET =
+      Claim.of("harden.met", Field.Type.BOOLEAN, "whether the target was reached");
+  private static final Claim WORK =
+      Claim.of("harden.work", Field.Type.INTEGER, "the work spent, as budget counts it");
 
   private @Nullable MeasureCatalog measures;
 
@@ -91,6 +108,11 @@ public final class Harden implements Transform {
   }
 
   @Override
+  public List<Claim> claims(List<Claim> ofInput) {
+    return List.of(Claim.SAT.asIn(ofInput), FIELD, GOAL, START, VALUE, LOW, MET, WORK);
+  }
+
+  @Override
   public Instance apply(Instance input, Arguments arguments, Context context) {
     Compact names = new Compact(input.formula(), context.deadline());
     Formula source = names.formula();
@@ -108,20 +130,25 @@ public final class Harden implements Transform {
             .map(
                 model ->
                     Compact.isSparse(input.formula())
-                        ? Guarantees.none().claiming("sat", true)
+                        ? Guarantees.none().claiming(Claim.SAT, true)
                         : Guarantees.none().satisfiedBy(model))
             .orElseGet(Guarantees.none()::unsatisfiable)
-            .claiming("harden.measure", field)
-            .claiming("harden.target", target)
-            .claiming("harden.start", start.value())
-            .claiming("harden.value", end.value())
-            .claiming("harden.low", end.low())
-            .claiming("harden.met", end.meets(target))
-            .claiming("harden.work", work.spent());
+            .claiming(FIELD, field)
+            .claiming(GOAL, target)
+            .claiming(START, inRange(start.value()))
+            .claiming(VALUE, inRange(end.value()))
+            .claiming(LOW, inRange(end.low()))
+            .claiming(MET, end.meets(target))
+            .claiming(WORK, work.spent());
     if (!end.meets(target)) {
       context.warn(miss(field, target, end, work));
     }
     return new Instance(names.restore(end.formula()), guarantees);
+  }
+
+  /** A count beyond the range of a real is compared as the largest, which is not its value. */
+  private static @Nullable Double inRange(double value) {
+    return Math.abs(value) < Double.MAX_VALUE ? value : null;
   }
 
   private Objective objective(Arguments arguments) {
@@ -147,7 +174,15 @@ public final class Harden implements Transform {
               + Decimals.format(start)
               + " on this formula; give a target");
     }
-    return Math.min(start * arguments.get(FACTOR), Double.MAX_VALUE);
+    double target = start * arguments.get(FACTOR);
+    if (Double.isInfinite(target)) {
+      throw new HardsatException(
+          "harden: "
+              + arguments.get(MEASURE)
+              + " would have to pass 1e308, where it cannot"
+              + " compare values; choose another field");
+    }
+    return target;
   }
 
   private static String miss(String field, double target, Confirmation end, Work work) {

@@ -8,6 +8,7 @@ import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Generator;
 import org.hardsat.gen.Guarantees;
@@ -47,6 +48,11 @@ public final class BackboneFamily implements Generator {
   @Override
   public List<String> examples() {
     return List.of("hardsat gen backbone -n 100 -m 429 --size 50 --count 10 --seed 1 -o b50/");
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of(Claim.SAT.always(true), Claim.BACKBONE_SIZE, Claim.BACKBONE_LITERALS);
   }
 
   @Override

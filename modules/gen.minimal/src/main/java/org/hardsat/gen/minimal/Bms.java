@@ -8,6 +8,7 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
@@ -46,6 +47,17 @@ public final class Bms implements Transform {
   public List<String> examples() {
     return List.of(
         "hardsat gen uniform -n 100 -m 429 --where sat --then bms --count 20 --seed 1 --certify -o fragile/");
+  }
+
+  @Override
+  public List<Claim> claims(List<Claim> ofInput) {
+    return List.of(
+        Claim.SAT.always(true),
+        Claim.BACKBONE_SIZE,
+        Claim.BACKBONE_LITERALS,
+        Claim.BMS.always(true),
+        Claim.SOURCE_CLAUSES,
+        Claim.SOURCE_SAME_BACKBONE.always(true));
   }
 
   @Override

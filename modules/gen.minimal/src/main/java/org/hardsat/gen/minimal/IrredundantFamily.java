@@ -4,6 +4,7 @@ import java.util.List;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Generator;
 import org.hardsat.gen.Guarantees;
@@ -39,6 +40,11 @@ public final class IrredundantFamily implements Generator {
   @Override
   public List<String> examples() {
     return List.of("hardsat gen irredundant -n 100 -m 425 --seed 1");
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of(Claim.IRREDUNDANT.always(true));
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Formula;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
@@ -45,6 +46,16 @@ public final class IrredundantTransform implements Transform {
   }
 
   @Override
+  public List<Claim> claims(List<Claim> ofInput) {
+    return List.of(
+        Claim.SAT.asIn(ofInput),
+        Claim.IRREDUNDANT.always(true),
+        Claim.MU,
+        Claim.SOURCE_CLAUSES,
+        Claim.SOURCE_EQUIVALENT.always(true));
+  }
+
+  @Override
   public boolean randomized(Arguments arguments) {
     return arguments.get(ORDER) == Order.RANDOM;
   }
@@ -66,7 +77,7 @@ public final class IrredundantTransform implements Transform {
         ifSatisfiable.run();
         guarantees =
             (Compact.isSparse(source)
-                    ? Guarantees.none().claiming("sat", true)
+                    ? Guarantees.none().claiming(Claim.SAT, true)
                     : Guarantees.none().satisfiedBy(model.get()))
                 .irredundant();
       }

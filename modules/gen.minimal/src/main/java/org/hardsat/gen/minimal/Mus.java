@@ -4,6 +4,7 @@ import java.util.List;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
@@ -35,6 +36,16 @@ public final class Mus implements Transform {
     return List.of(
         "hardsat transform mus a.cnf -o core.cnf",
         "hardsat transform mus:order=any circuit.cnf.xz -o core.cnf");
+  }
+
+  @Override
+  public List<Claim> claims(List<Claim> ofInput) {
+    return List.of(
+        Claim.SAT.always(false),
+        Claim.IRREDUNDANT.always(true),
+        Claim.MU.always(true),
+        Claim.SOURCE_CLAUSES,
+        Claim.SOURCE_EQUIVALENT.always(true));
   }
 
   @Override

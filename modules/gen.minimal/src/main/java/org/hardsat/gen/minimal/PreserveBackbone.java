@@ -9,6 +9,7 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
@@ -44,6 +45,16 @@ public final class PreserveBackbone implements Transform {
   @Override
   public List<String> examples() {
     return List.of("hardsat transform preserve-backbone:remove=40 a.cnf --seed 1");
+  }
+
+  @Override
+  public List<Claim> claims(List<Claim> ofInput) {
+    return List.of(
+        Claim.SAT.always(true),
+        Claim.BACKBONE_SIZE,
+        Claim.BACKBONE_LITERALS,
+        Claim.SOURCE_CLAUSES,
+        Claim.SOURCE_SAME_BACKBONE.always(true));
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
@@ -50,6 +51,11 @@ public final class ReduceBackbone implements Transform {
   @Override
   public List<String> examples() {
     return List.of("hardsat transform reduce-backbone:remove=5 a.cnf --seed 1");
+  }
+
+  @Override
+  public List<Claim> claims(List<Claim> ofInput) {
+    return List.of(Claim.SAT.always(true), Claim.BACKBONE_SIZE, Claim.BACKBONE_LITERALS);
   }
 
   @Override

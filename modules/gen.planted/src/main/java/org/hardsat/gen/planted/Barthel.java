@@ -5,6 +5,7 @@ import org.hardsat.cnf.ClauseSink;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
@@ -55,6 +56,11 @@ public final class Barthel implements StreamingGenerator {
       throw new UsageException("it is defined for width 3 alone; for other widths use q-hidden");
     }
     return Size.resolve(arguments);
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of(Claim.SAT.always(true));
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.hardsat.analysis.theory.weight.Weight;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
@@ -46,6 +47,11 @@ public final class QHidden implements StreamingGenerator {
   @Override
   public Arguments resolve(Arguments arguments) {
     return Weight.resolve(Size.resolve(arguments), arguments.get(Size.WIDTH));
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of(Claim.SAT.always(true));
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
@@ -46,6 +47,11 @@ public final class TwoHidden implements StreamingGenerator {
           "no unit clause is true under both an assignment and its complement; give a width of at least 2");
     }
     return Size.resolve(arguments);
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of(Claim.SAT.always(true));
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Generator;
 import org.hardsat.gen.Guarantees;
@@ -84,6 +85,11 @@ public final class SrPairs implements Generator {
     }
     Size.requireWithinLimits(most, (double) firstDrawn(most), 0);
     return fewest == most ? arguments.without(MIN_VARS) : arguments;
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of(Claim.SAT);
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Spec;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Generator;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
@@ -36,7 +37,14 @@ public final class Contract {
         Arguments.of(family, recipe.values()).spec().equals(recipe),
         "the recipe changes when read back");
     require(!family.examples().isEmpty(), "it has no example");
-    Formula formula = Families.formula(family, given, 0);
+    Instance instance =
+        family.generate(arguments, Families.context(1, 0, BruteForce.solver(), Deadline.none()));
+    for (Claim claim : family.claims()) {
+      require(
+          claim.value().map(value -> claim.is(value, instance.guarantees().claims())).orElse(true),
+          claim.name() + " lacks the value that it is declared always to have");
+    }
+    Formula formula = instance.formula();
     if (family instanceof StreamingGenerator streaming) {
       int[] announced = new int[2];
       ClauseSink sink =
@@ -76,20 +84,20 @@ public final class Contract {
     }
     Fields claims = known.claims();
     claims
-        .get("sat")
+        .get(Claim.SAT.name())
         .ifPresent(sat -> require(sat.equals(BruteForce.isSatisfiable(formula)), "sat is wrong"));
     claims
-        .get("irredundant")
+        .get(Claim.IRREDUNDANT.name())
         .ifPresent(value -> require(value.equals(isIrredundant(formula)), "irredundant is wrong"));
     claims
-        .get("mu")
+        .get(Claim.MU.name())
         .ifPresent(
             mu ->
                 require(
                     mu.equals(!BruteForce.isSatisfiable(formula) && isIrredundant(formula)),
                     "mu is wrong"));
     claims
-        .get("backbone.literals")
+        .get(Claim.BACKBONE_LITERALS.name())
         .ifPresent(
             literals ->
                 require(

@@ -6,6 +6,7 @@ import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Formula;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
@@ -68,6 +69,11 @@ public final class Sudoku implements StreamingGenerator {
   public Arguments resolve(Arguments arguments) {
     Puzzle puzzle = PuzzleSource.read(arguments.get(PUZZLE), arguments.find(NUMBER));
     return arguments.with(PUZZLE, puzzle.cells()).without(NUMBER);
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of();
   }
 
   @Override

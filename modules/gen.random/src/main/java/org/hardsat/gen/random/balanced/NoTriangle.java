@@ -4,6 +4,7 @@ import java.util.List;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
@@ -43,6 +44,11 @@ public final class NoTriangle implements StreamingGenerator {
   @Override
   public Arguments resolve(Arguments arguments) {
     return GreedyClauses.resolve(arguments);
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of();
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
@@ -80,6 +81,11 @@ public final class Community implements StreamingGenerator {
               + "; lower modularity or raise communities");
     }
     return resolved;
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of();
   }
 
   @Override

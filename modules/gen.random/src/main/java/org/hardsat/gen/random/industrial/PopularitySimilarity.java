@@ -9,6 +9,7 @@ import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
@@ -83,6 +84,11 @@ public final class PopularitySimilarity implements StreamingGenerator {
     }
     Size.requireWithinLimits(size.vars(), size.clauses(), size.clauses() * (size.width() + extra));
     return resolved;
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of();
   }
 
   @Override

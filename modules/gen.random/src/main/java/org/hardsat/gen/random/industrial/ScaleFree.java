@@ -5,6 +5,7 @@ import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
@@ -50,6 +51,11 @@ public final class ScaleFree implements StreamingGenerator {
   @Override
   public Arguments resolve(Arguments arguments) {
     return Size.resolve(arguments);
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of();
   }
 
   @Override

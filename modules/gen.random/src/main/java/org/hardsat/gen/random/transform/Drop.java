@@ -7,6 +7,7 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
@@ -43,6 +44,11 @@ public final class Drop implements Transform {
     return List.of(
         "hardsat transform drop:remove=20 a.cnf --seed 1",
         "hardsat gen spence --groups 10 --then drop:remove=2");
+  }
+
+  @Override
+  public List<Claim> claims(List<Claim> ofInput) {
+    return Inheritance.ofAtMostAllClauses(ofInput);
   }
 
   @Override

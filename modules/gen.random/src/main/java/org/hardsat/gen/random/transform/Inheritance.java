@@ -3,11 +3,15 @@ package org.hardsat.gen.random.transform;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.hardsat.cnf.Assignment;
+import org.hardsat.extension.Fields;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Guarantees;
 
 /**
@@ -15,14 +19,34 @@ import org.hardsat.gen.Guarantees;
  * about the input's own source.
  */
 final class Inheritance {
-  private static final String BACKBONE_SIZE = "backbone.size";
-  private static final String BACKBONE_LITERALS = "backbone.literals";
-
   /** The claims that do not depend on names, signs or order. */
-  private static final Set<String> INVARIANT =
-      Set.of("sat", "irredundant", "mu", "bms", BACKBONE_SIZE);
+  private static final List<Claim> INVARIANT =
+      List.of(Claim.SAT, Claim.IRREDUNDANT, Claim.MU, Claim.BMS, Claim.BACKBONE_SIZE);
 
   private Inheritance() {}
+
+  /** Returns those of an input's claims that a renamed formula still has. */
+  static List<Claim> ofRenamed(List<Claim> ofInput) {
+    return ofInput.stream()
+        .filter(claim -> isInvariant(claim.name()) || claim.equals(Claim.BACKBONE_LITERALS))
+        .toList();
+  }
+
+  /** Returns those that a formula may still have once some clauses are gone, or none is. */
+  static List<Claim> ofAtMostAllClauses(List<Claim> ofInput) {
+    List<Claim> lasting = List.of(Claim.SAT.always(true), Claim.IRREDUNDANT.always(true));
+    Stream<Claim> implied =
+        ofInput.isEmpty() ? Stream.empty() : Stream.of(Claim.SAT, Claim.BACKBONE_LITERALS);
+    Map<String, Claim> byName = new LinkedHashMap<>();
+    Stream.concat(ofRenamed(ofInput).stream(), implied)
+        .map(claim -> lasting.contains(claim) ? claim : new Claim(claim.field(), Optional.empty()))
+        .forEach(claim -> byName.putIfAbsent(claim.name(), claim));
+    return List.copyOf(byName.values());
+  }
+
+  private static boolean isInvariant(String name) {
+    return INVARIANT.stream().anyMatch(claim -> claim.name().equals(name));
+  }
 
   /**
    * Returns what holds once literals are renamed and clauses reordered.
@@ -32,13 +56,13 @@ final class Inheritance {
   static Guarantees ofRenamed(Guarantees known, int vars, IntUnaryOperator rename) {
     Guarantees result = Guarantees.none();
     for (var claim : known.claims().asMap().entrySet()) {
-      if (INVARIANT.contains(claim.getKey())) {
+      if (isInvariant(claim.getKey())) {
         result = result.claiming(claim.getKey(), claim.getValue());
-      } else if (claim.getKey().equals(BACKBONE_LITERALS)
+      } else if (claim.getKey().equals(Claim.BACKBONE_LITERALS.name())
           && claim.getValue() instanceof List<?> literals) {
         result =
             result.claiming(
-                BACKBONE_LITERALS,
+                Claim.BACKBONE_LITERALS,
                 literals.stream()
                     .map(literal -> rename.applyAsInt(((Number) literal).intValue()))
                     .sorted(Comparator.comparingInt(Math::abs))
@@ -63,16 +87,13 @@ final class Inheritance {
   /** Returns what holds once at least one clause is gone. */
   static Guarantees ofFewerClauses(Guarantees known) {
     Guarantees result = known.model().map(Guarantees.none()::satisfiedBy).orElse(Guarantees.none());
-    if (claims(known, "sat", true) || claims(known, "mu", true)) {
-      result = result.claiming("sat", true);
+    Fields claims = known.claims();
+    if (Claim.SAT.is(true, claims) || Claim.MU.is(true, claims)) {
+      result = result.claiming(Claim.SAT, true);
     }
-    if (claims(known, "irredundant", true)) {
+    if (Claim.IRREDUNDANT.is(true, claims)) {
       result = result.irredundant();
     }
-    return claims(known, BACKBONE_SIZE, 0L) ? result.backbone(new int[0]) : result;
-  }
-
-  private static boolean claims(Guarantees known, String field, Object value) {
-    return known.claims().get(field).filter(value::equals).isPresent();
+    return Claim.BACKBONE_SIZE.is(0, claims) ? result.backbone(new int[0]) : result;
   }
 }

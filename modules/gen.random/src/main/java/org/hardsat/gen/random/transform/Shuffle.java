@@ -3,6 +3,7 @@ package org.hardsat.gen.random.transform;
 import java.util.List;
 import org.hardsat.cnf.Formula;
 import org.hardsat.extension.Arguments;
+import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
@@ -30,6 +31,11 @@ public final class Shuffle implements Transform {
     return List.of(
         "hardsat transform shuffle a.cnf --seed 1",
         "hardsat gen pigeonhole --holes 9 --then shuffle --count 10 -o holes/");
+  }
+
+  @Override
+  public List<Claim> claims(List<Claim> ofInput) {
+    return Inheritance.ofRenamed(ofInput);
   }
 
   @Override
