@@ -18,7 +18,8 @@ public interface Measure extends Extension {
    *
    * @param random the stream that is this call's alone
    * @throws org.hardsat.cnf.DeadlineException when the time is up, which makes every field null. A
-   *     measure that has proven bounds by then returns them instead
+   *     measure that has proven bounds by then returns them instead. Either way the row is marked
+   *     as censored
    */
   Fields measure(Subject subject, Arguments arguments, RandomSource random);
 

@@ -1,6 +1,8 @@
 package org.hardsat.analysis;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Optional;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Deadline;
@@ -68,6 +70,14 @@ public final class Subject implements AutoCloseable {
     return shared(MODEL);
   }
 
+  /**
+   * Returns whether {@link #model} has already found that there is none. It never searches, so a
+   * measure that needs a model can say that it does not apply even after the time is up.
+   */
+  public boolean isRefuted() {
+    return Optional.empty().equals(results.get(MODEL));
+  }
+
   /** Returns a shared result, computing it on the first call. */
   @SuppressWarnings("unchecked") // Each key maps to what it computed.
   public <T> T shared(Shared<T> key) {
@@ -79,20 +89,34 @@ public final class Subject implements AutoCloseable {
     return (T) result;
   }
 
+  /** Closes the session and every shared result, also after one of them has failed to. */
   @Override
   public void close() {
+    List<Object> held = new ArrayList<>(results.values());
     if (session != null) {
-      session.close();
+      held.add(0, session);
     }
-    for (Object result : results.values()) {
-      if (result instanceof AutoCloseable held) {
-        try {
-          held.close();
-        } catch (Exception e) {
-          throw new IllegalStateException("a shared result failed to close", e);
+    results.clear();
+    Throwable first = null;
+    for (Object result : held) {
+      try {
+        if (result instanceof AutoCloseable open) {
+          open.close();
+        }
+      } catch (Exception | Error e) {
+        if (first == null) {
+          first = e;
+        } else {
+          first.addSuppressed(e);
         }
       }
     }
-    results.clear();
+    if (first instanceof Error error) {
+      throw error;
+    } else if (first != null) {
+      throw first instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException("a shared result failed to close", first);
+    }
   }
 }

@@ -17,7 +17,8 @@ import org.hardsat.solver.internal.Literals;
  */
 public final class Backbone {
   private static final Subject.Shared<Optional<int[]>> SHARED =
-      subject -> of(subject.session(), 0, subject.deadline());
+      subject ->
+          subject.isRefuted() ? Optional.empty() : of(subject.session(), 0, subject.deadline());
 
   private Backbone() {}
 

@@ -20,7 +20,10 @@ final class Bounds {
         new Field(id + ".value", Field.Type.INTEGER, quantity + ", if the bounds meet"));
   }
 
-  /** Runs a search until it ends or the time is up. An interrupt asks for no result at all. */
+  /**
+   * Runs a search until it ends or the time is up, which the engine learns from the deadline. An
+   * interrupt asks for no result at all.
+   */
   static void untilDeadline(Runnable search) {
     try {
       search.run();
