@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.regex.Pattern;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -14,7 +15,12 @@ import org.jspecify.annotations.Nullable;
 final class Progress {
   private static final long DELAY_MILLIS = 700;
   private static final int PERIOD_MILLIS = 200;
-  private static final int WIDTH = 79;
+
+  /** Of the library's line, which its labels bring to 79 columns. */
+  private static final int WIDTH = 71;
+
+  private static final Pattern TIMES = Pattern.compile("\\((\\S+) / (\\S+)\\)");
+
   private static final String ERASE_LINE = "\r\u001b[K";
 
   private final String task;
@@ -70,7 +76,7 @@ final class Progress {
   private void show(String line) {
     synchronized (screenLock) {
       if (!closed && done < total) {
-        screen.print(ERASE_LINE + line);
+        screen.print(ERASE_LINE + TIMES.matcher(line).replaceFirst("$1 spent, $2 left"));
         screen.flush();
         visible = true;
       }
