@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,6 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hardsat.cli.Main;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,6 +42,7 @@ class ReportPageTest {
         seen.push('svg ' + !svg.querySelector('parsererror') + ' ' + !saved.includes('NaN'));
         svg.querySelectorAll('text').forEach(text => seen.push('text ' + text.textContent));
         const shapes = echarts.getInstanceByDom(holder).getZr().storage.getDisplayList();
+        echarts.getInstanceByDom(holder).getOption().series.forEach(it => seen.push('colour ' + it.name + ' ' + it.color));
         seen.push('triangles ' + shapes.filter(shape => shape.type === 'polygon').length);
         echarts.getInstanceByDom(holder).dispatchAction({ type: 'showTip', seriesIndex: 0, dataIndex: 0 });
         seen.push('tip ' + holder.lastElementChild.textContent);
@@ -145,5 +149,86 @@ class ReportPageTest {
         .contains("svg true true", "text backbone.size", "images 0")
         .doesNotContain("svg true false")
         .anyMatch(line -> line.startsWith("tip ") && line.contains(HOSTILE));
+  }
+
+  @Test
+  void aSeriesKeepsItsColourInEveryFigure() throws Exception {
+    String study =
+        """
+        generator = "uniform:ratio=4"
+        count = 3
+        parameters = { label = ["a", "b"], vars = [5, 9] }
+        plot = [
+          { x = "vars", y = "clauses", series = "label" },
+          { x = "vars", y = "clauses", series = "label", where = "label = 'b'" },
+        ]
+        """;
+    Run.of(
+            "study run",
+            Files.writeString(folder.resolve("s.toml"), study),
+            "-o",
+            folder.resolve("out"))
+        .succeeded();
+    Path page = folder.resolve("out/report.html");
+    assertThat(page).content().contains("Whiskers are 95% intervals.");
+    assertThat(open(page).stream().filter(line -> line.startsWith("colour ")).distinct())
+        .containsExactly("colour a #0072b2", "colour b #d55e00");
+  }
+
+  @Test
+  void countsBeyondTheRangeOfADoubleAreShown() throws Exception {
+    Path own = Files.createDirectory(folder.resolve("own"));
+    for (int vars : new int[] {3, 1001, 4187}) {
+      Files.writeString(own.resolve(vars + ".cnf"), "p cnf " + vars + " 1\n1 0\n");
+    }
+    Path page = folder.resolve("page.html");
+    Run.of("analyze --measure count", own, "--report", page).succeeded();
+    // They are 4, 2^1000 and 2^4186.
+    assertThat(page)
+        .content()
+        .contains("<td>count.models</td><td>3</td><td>0</td><td>1.072E+301")
+        .contains("<td>4.31E+1259</td><td>4</td><td>1.293E+1260</td>");
+    assertThat(open(page))
+        .contains("text 1e1000")
+        .doesNotContain("svg true false")
+        .anyMatch(line -> line.endsWith("count.models: 4"));
+
+    String study =
+        """
+        folder = "own"
+        measures = ["count"]
+        fields.debt = "0 - count.models"
+        table = [{ columns = ["max(count.models)", "max(log2(count.models))", "share(count.models > 1e1000)"] }]
+        plot = [{ kind = "scatter", x = "vars", y = "count.models", fit = true }, { kind = "histogram", x = "count.models" }]
+        """;
+    Path out = folder.resolve("out");
+    Run.of("study run", Files.writeString(folder.resolve("s.toml"), study), "-o", out).succeeded();
+    assertThat(out.resolve("summary.csv"))
+        .content()
+        .contains(",1.292891E+1260,", ",4186.0,", ",0.3333333,");
+    assertThat(out.resolve("results.csv")).content().containsPattern(",-1.29289\\d+E\\+1260\\n");
+    assertThat(open(out.resolve("report.html")))
+        .contains("text 1e1000")
+        .doesNotContain("svg true false");
+  }
+
+  @Test
+  void thePageIsWrittenThoughNobodyReadsTheRows() throws Exception {
+    Path own = folder.resolve("own");
+    Run.of("gen uniform -n 5 -m 9 --seed 1 --count 1500 -o", own).succeeded();
+    Path page = folder.resolve("page.html");
+    OutputStream closed =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException("Broken pipe");
+          }
+        };
+    List<String> words =
+        Run.arguments("analyze --measure hash --format jsonl", own, "--report", page);
+    assertThat(
+            Main.run(words, InputStream.nullInputStream(), closed, OutputStream.nullOutputStream()))
+        .isEqualTo(141);
+    assertThat(page).content().contains("1500 formulas.");
   }
 }

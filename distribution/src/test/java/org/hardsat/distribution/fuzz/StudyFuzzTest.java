@@ -76,7 +76,7 @@ class StudyFuzzTest {
       row.putAll(Map.of("ratio", 0.5 * (i % 2), "clauses", i * i, "sat", i < 3));
       row.putAll(Map.of("censored", i == 4, "backbone.literals", List.of(i, -2L)));
       row.put("backbone.size", i < 3 ? (Object) i : null);
-      rows.add(new Row(row, 0, (int) i % 3));
+      rows.add(new Row(row, 0).elements(3, 0).get((int) i % 3));
     }
     Fuzz.run(
         "expressions",

@@ -10,6 +10,9 @@ import org.hardsat.engine.Analysis;
 import org.hardsat.engine.Hardsat;
 import org.hardsat.engine.Input;
 import org.hardsat.engine.Registry;
+import org.hardsat.engine.rows.Censoring;
+import org.hardsat.engine.rows.Format;
+import org.hardsat.extension.Fields;
 import org.hardsat.extension.UsageException;
 import org.hardsat.study.AnalysisReport;
 
@@ -73,6 +76,7 @@ final class AnalyzeCommand implements Command {
     List<String> paths = invocation.operands(1, Integer.MAX_VALUE);
     Hardsat.Builder engine = invocation.engine();
     List<String> measures = invocation.texts(Options.MEASURE);
+    boolean timed = measures.isEmpty() || invocation.has(Options.TIMEOUT);
     if (measures.isEmpty()) {
       measures = DEFAULT_MEASURES;
       if (!invocation.has(Options.TIMEOUT)) {
@@ -84,15 +88,22 @@ final class AnalyzeCommand implements Command {
     List<Input> inputs = invocation.inputs(paths);
     List<String> columns = new ArrayList<>(analysis.columns());
     columns.add("error");
+    List<String> marked = new ArrayList<>(columns);
+    marked.addAll(timed ? List.of(Censoring.ROW, Censoring.FIELDS) : List.of());
     Path page = invocation.value(REPORT).map(Invocation::path).orElse(null);
     if (page != null && !page.toString().matches("(?is).*\\.html?")) {
       throw new UsageException("--report writes a page; end " + page + " in .html");
     }
     Analysis seeded = analysis;
-    try (Rows rows = new Rows(invocation, columns)) {
+    // A row that no limit stopped has no mark, and in CSV an empty cell would say "unknown".
+    Fields blank =
+        invocation.get(Options.FORMAT) == Format.CSV
+            ? Fields.of(Censoring.ROW, false)
+            : Fields.empty();
+    try (Rows rows = new Rows(invocation, marked)) {
       long failed =
           page == null
-              ? seeded.run(inputs, rows)
+              ? seeded.run(inputs, row -> rows.accept(blank.withAll(row)))
               : AnalysisReport.write(
                   page,
                   invocation.has(Options.FORCE),
@@ -100,7 +111,7 @@ final class AnalyzeCommand implements Command {
                       + paths.get(0)
                       + (paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : ""),
                   columns,
-                  kept -> seeded.run(inputs, kept.andThen(rows)));
+                  kept -> seeded.run(inputs, kept.andThen(row -> rows.offer(blank.withAll(row)))));
       return failed == 0 ? Main.SUCCESS : Main.FAILURE;
     }
   }

@@ -47,13 +47,20 @@ final class Rows implements Consumer<Fields>, Closeable {
 
   @Override
   public synchronized void accept(Fields row) {
+    offer(row);
+    if (failure != null) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** Takes a row of a job that has other results too. A failed output shows only on closing. */
+  synchronized void offer(Fields row) {
     try {
-      if (failure != null) {
-        throw failure;
+      if (failure == null) {
+        writer.write(row);
       }
-      writer.write(row);
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      failure = e;
     }
   }
 

@@ -17,6 +17,7 @@ import org.hardsat.cnf.io.Compression;
 import org.hardsat.engine.Job;
 import org.hardsat.engine.Summary;
 import org.hardsat.engine.recipe.Maker;
+import org.hardsat.engine.rows.Censoring;
 import org.hardsat.engine.rows.Json;
 import org.hardsat.engine.work.Failures;
 import org.hardsat.engine.work.InOrder;
@@ -175,7 +176,7 @@ public final class Dataset implements Job {
           .fields()
           .forEach(
               (key, value) -> {
-                if (!renewed.containsKey(key) && !key.equals("censored")) {
+                if (!renewed.containsKey(key) && !Censoring.isMark(key)) {
                   renewed.put(key, value);
                 }
               });
@@ -226,7 +227,7 @@ public final class Dataset implements Job {
     if (error == null) {
       written++;
       settings.listener().written(row);
-    } else if (row.get("censored").isPresent()) {
+    } else if (output.isCensored() && Censoring.any(row.asMap())) {
       written++;
       settings.listener().warning(error.toString());
     } else {

@@ -12,6 +12,7 @@ import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.recipe.Maker;
 import org.hardsat.engine.recipe.Product;
+import org.hardsat.engine.rows.Censoring;
 import org.hardsat.engine.work.Failures;
 import org.hardsat.engine.work.Settings;
 import org.hardsat.extension.Fields;
@@ -57,15 +58,16 @@ record Instances(
   /** Returns the row of an instance that failed, or throws if the run ends with it. */
   private Fields rowOfFailure(long index, HardsatException failure) {
     Failures.stopIfInterrupted();
+    boolean late = ranOutOfTime(failure);
     Fields source =
-        output.isCensored() && ranOutOfTime(failure)
-            ? Fields.of("censored", true)
+        late && output.isCensored()
+            ? Fields.empty()
             : maker.whenFailed(index).orElseThrow(() -> failure);
     return Fields.of("file", null)
         .with("index", index)
         .with("vars", null)
         .with("clauses", null)
-        .withAll(source)
+        .withAll(late ? source.with(Censoring.ROW, true) : source)
         .with("error", Failures.describe(failure));
   }
 

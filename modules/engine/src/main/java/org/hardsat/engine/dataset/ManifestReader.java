@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.Output;
+import org.hardsat.engine.rows.Censoring;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a manifest a row at a time. */
@@ -24,7 +25,7 @@ final class ManifestReader implements Closeable {
 
     /** Returns whether the instance ran out of time before it had a formula. */
     boolean censored() {
-      return failed() && fields.containsKey("censored");
+      return failed() && Censoring.any(fields);
     }
   }
 

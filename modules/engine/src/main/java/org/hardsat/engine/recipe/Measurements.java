@@ -13,6 +13,7 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.engine.Listener;
 import org.hardsat.engine.Registry;
+import org.hardsat.engine.rows.Censoring;
 import org.hardsat.engine.work.Failures;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
@@ -70,7 +71,7 @@ public final class Measurements implements AutoCloseable {
 
   /**
    * Adds every declared field of the measures to a row. One that does not apply or ran out of time
-   * is null, unless the row already knows its value. A row that ran out says {@code censored}.
+   * is null, unless the row already knows its value. Those that ran out are marked as censored.
    *
    * @param name what a warning calls the formula
    */
@@ -80,26 +81,55 @@ public final class Measurements implements AutoCloseable {
       String name,
       Listener listener) {
     List<String> late = new ArrayList<>(0);
+    List<String> censored = new ArrayList<>(0);
     for (Configured<Measure> measure : measures) {
-      Fields fields = Fields.empty();
-      try {
-        fields = of(measure);
-      } catch (DeadlineException e) {
-        late.add(measure.id());
-      }
+      Attempt attempt = attempt(measure);
       Failures.stopIfInterrupted();
+      int earlier = censored.size();
       for (Field field : measure.extension().fields()) {
-        Object value = fields.get(field.name()).orElse(null);
+        Object value = attempt.fields().get(field.name()).orElse(null);
+        if (attempt.cutShort() && row.get(field.name()) == null) {
+          censored.add(field.name());
+        }
         if (value != null || !row.containsKey(field.name())) {
           row.put(field.name(), value);
         }
       }
+      if (censored.size() > earlier) {
+        late.add(measure.id());
+      }
     }
     if (!late.isEmpty()) {
-      row.put("censored", true);
+      Censoring.mark(row, censored);
       listener.warning(
           name + ": the time limit ran out for " + String.join(", ", late) + "; raise --timeout");
     }
+  }
+
+  private record Attempt(Fields fields, boolean cutShort) {}
+
+  /**
+   * A measure may return its bounds instead of throwing, so the deadline tells whether it was cut
+   * short. That the time is up proves nothing: one that starts late may know at once, from shared
+   * work, that it does not apply.
+   */
+  private Attempt attempt(Configured<Measure> measure) {
+    Deadline deadline = subject.deadline();
+    boolean startedInTime = !deadline.expired();
+    long notices = deadline.notices();
+    try {
+      Fields fields = of(measure);
+      boolean told = deadline.notices() > notices;
+      // It may also have kept the time by a clock or on a thread of its own.
+      return new Attempt(
+          fields, told || (startedInTime && deadline.expired() && hasGap(fields, measure)));
+    } catch (DeadlineException e) {
+      return new Attempt(Fields.empty(), true);
+    }
+  }
+
+  private static boolean hasGap(Fields fields, Configured<Measure> measure) {
+    return measure.extension().fields().stream().anyMatch(it -> fields.get(it.name()).isEmpty());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.hardsat.engine.rows;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.hardsat.extension.Fields;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class CsvRows implements RowWriter {
   private static final String FORMULA_STARTS = "=+-@\t\r\n";
+
+  /** A number that no field can hold comes as text. Its sign starts no formula. */
+  private static final Pattern BEYOND_DOUBLE = Pattern.compile("-\\d(\\.\\d+)?E[+-]\\d{3,}");
 
   private final List<String> columns;
   private final Writer out;
@@ -39,11 +44,18 @@ final class CsvRows implements RowWriter {
 
   private static String cell(@Nullable Object value) {
     if (value instanceof String text) {
-      boolean formula = startsFormula(text) || startsFormula(text.stripLeading());
+      boolean formula =
+          (startsFormula(text) || startsFormula(text.stripLeading()))
+              && !BEYOND_DOUBLE.matcher(text).matches();
       return quoted(formula ? "'" + text : text);
     } else if (value instanceof List<?> items) {
       StringJoiner array = new StringJoiner(",", "[", "]");
-      items.forEach(item -> array.add(item == null ? "null" : cell(item)));
+      for (Object item : items) {
+        array.add(
+            item instanceof String text
+                ? '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"'
+                : item == null ? "null" : cell(item));
+      }
       return quoted(array.toString());
     } else if (value instanceof Double number) {
       return NumberOutput.toString(number, true);

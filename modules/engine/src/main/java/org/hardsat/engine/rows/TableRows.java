@@ -9,13 +9,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.hardsat.extension.Fields;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Aligned text. A single row is written downwards, a field on each line. Several rows are written
  * in columns, whose widths come from the first rows and only grow later, so that output never waits
- * for the last. An {@code error} follows the first cell in place of the rest.
+ * for the last. An {@code error} follows the first cell in place of the rest, and a null that a
+ * time limit caused reads {@code censored}.
  */
 final class TableRows implements RowWriter {
   private static final int ROWS_FOR_WIDTHS = 1000;
@@ -23,6 +25,7 @@ final class TableRows implements RowWriter {
   private static final int LINE = 100;
   private static final int LINES_OF_LIST = 8;
   private static final String ERROR = "error";
+  private static final Set<String> IN_CELLS = Set.of(ERROR, Censoring.ROW, Censoring.FIELDS);
 
   private final List<String> columns;
   private final int[] widths;
@@ -32,7 +35,7 @@ final class TableRows implements RowWriter {
   private boolean started;
 
   TableRows(List<String> columns, OutputStream out) {
-    this.columns = columns.stream().filter(column -> !column.equals(ERROR)).toList();
+    this.columns = columns.stream().filter(column -> !IN_CELLS.contains(column)).toList();
     this.widths = this.columns.stream().mapToInt(String::length).toArray();
     this.numeric = new boolean[widths.length];
     this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
@@ -89,7 +92,10 @@ final class TableRows implements RowWriter {
     List<String> cells = new ArrayList<>(widths.length);
     for (int c = 0; c < (error == null ? widths.length : 1); c++) {
       Object value = row.get(columns.get(c)).orElse(null);
-      cells.add(value instanceof List<?> items ? list(items, LIST_IN_COLUMN) : Text.of(value));
+      cells.add(
+          value instanceof List<?> items
+              ? list(items, LIST_IN_COLUMN)
+              : single(row.asMap(), columns.get(c)));
       widths[c] = Math.max(widths[c], cells.get(c).length());
       numeric[c] |= value instanceof Number;
     }
@@ -103,15 +109,21 @@ final class TableRows implements RowWriter {
     int indent = row.keySet().stream().mapToInt(String::length).max().orElse(0) + 2;
     int room = Math.max(LIST_IN_COLUMN, LINE - indent);
     for (Map.Entry<String, @Nullable Object> field : row.entrySet()) {
-      if (field.getValue() == null && row.containsKey(ERROR)) {
+      if ((field.getValue() == null && row.containsKey(ERROR))
+          || field.getKey().equals(Censoring.FIELDS)) {
         continue;
       }
       String value =
           field.getValue() instanceof List<?> items
               ? wrapped(list(items, room * LINES_OF_LIST), room, indent)
-              : Text.of(field.getValue());
+              : single(row, field.getKey());
       out.write(field.getKey() + " ".repeat(indent - field.getKey().length()) + value + "\n");
     }
+  }
+
+  private static String single(Map<String, @Nullable Object> row, String field) {
+    Object value = row.get(field);
+    return value == null && Censoring.covers(row, field) ? Censoring.ROW : Text.of(value);
   }
 
   /** Returns a list in brackets, with its length in place of the items beyond the room. */

@@ -1,5 +1,6 @@
 package org.hardsat.study.expression;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -135,10 +136,11 @@ public final class ExpressionParser {
     }
     at++;
     if (Character.isDigit(token.charAt(0))) {
-      double number = Double.parseDouble(token);
-      if (Double.isInfinite(number)) {
-        throw new UsageException(token + " is too large; a number is below 1.8e308");
+      if (!token.matches("[\\d.]+([eE][+-]?0*\\d{1,8})?")) {
+        throw new UsageException(
+            token + " has too large an exponent; one has at most eight digits");
       }
+      double number = ExtendedRange.of(new BigDecimal(token));
       return constant(number, Field.Type.REAL);
     } else if (token.startsWith("'")) {
       return constant(token.substring(1, token.length() - 1), Field.Type.TEXT);
@@ -152,7 +154,7 @@ public final class ExpressionParser {
       throw new UsageException(
           token.endsWith(".seconds")
               ? token + " differs from run to run, so studies leave it out; use a count of work"
-              : Suggestions.unknown("field", token, fields.keySet()));
+              : Suggestions.unknownAmongMany("field", token, fields.keySet()));
     }
     return Term.of(token, type);
   }

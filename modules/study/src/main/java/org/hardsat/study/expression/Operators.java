@@ -33,15 +33,19 @@ public final class Operators {
       case "<=" -> a <= b;
       case ">" -> a > b;
       case ">=" -> a >= b;
-      case "+" -> real(a + b);
-      case "-" -> real(a - b);
-      case "*" -> real(a * b);
-      case "/" -> real(a / b);
-      case "log10" -> real(StrictMath.log10(a));
-      case "log2" -> real(StrictMath.log(a) / StrictMath.log(2));
+      case "+" -> real(ExtendedRange.add(a, b));
+      case "-" -> real(ExtendedRange.add(a, -b));
+      case "*" -> real(ExtendedRange.multiply(a, b));
+      case "/" -> real(ExtendedRange.divide(a, b));
+      case "log10" -> real(ExtendedRange.log10(a));
+      case "log2" ->
+          real(
+              ExtendedRange.isExtended(a)
+                  ? ExtendedRange.log10(a) / StrictMath.log10(2)
+                  : StrictMath.log(a) / StrictMath.log(2));
       case "abs" -> real(Math.abs(a));
       case "round" -> real(Math.floor(a + 0.5));
-      case "bin" -> real((Math.floor(a / b) + 0.5) * b);
+      case "bin" -> real(ExtendedRange.multiply(Math.floor(ExtendedRange.divide(a, b)) + 0.5, b));
       default -> throw new IllegalArgumentException(function);
     };
   }

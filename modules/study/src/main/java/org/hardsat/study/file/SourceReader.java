@@ -14,6 +14,7 @@ import org.hardsat.analysis.Theory;
 import org.hardsat.engine.Hardsat;
 import org.hardsat.engine.Recipe;
 import org.hardsat.engine.Registry;
+import org.hardsat.engine.rows.Censoring;
 import org.hardsat.engine.work.Failures;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Extension;
@@ -22,7 +23,6 @@ import org.hardsat.extension.Fields;
 import org.hardsat.extension.Spec;
 import org.hardsat.gen.Generator;
 import org.hardsat.gen.Transform;
-import org.hardsat.study.expression.Row;
 import org.hardsat.study.expression.Term;
 
 /** Reads where a part's rows come from, at one scale, and finds out which fields they have. */
@@ -130,7 +130,7 @@ final class SourceReader {
     declareSize("");
     List<String> measures = measures(get("measures"), Map.of(), "");
     get("measures").blamed(() -> engine.analysis(measures.toArray(String[]::new)));
-    declare(Row.CENSORED, Field.Type.BOOLEAN);
+    declare(Censoring.ROW, Field.Type.BOOLEAN);
     return new Source.Folder(path, measures, timeout());
   }
 
@@ -146,7 +146,7 @@ final class SourceReader {
     // A misspelt parameter is a better thing to hear of than the one that it leaves missing.
     grid.requireAllUsed();
     checks.forEach(Runnable::run);
-    declare(Row.CENSORED, Field.Type.BOOLEAN);
+    declare(Censoring.ROW, Field.Type.BOOLEAN);
     return new Source.Generated(points, count, timeout());
   }
 

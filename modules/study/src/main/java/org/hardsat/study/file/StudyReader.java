@@ -117,10 +117,8 @@ public final class StudyReader {
     requireRoom(rows, node);
     Map<String, Field.Type> fields = reader.fields();
     Terms terms = new Terms(fields);
-    Optional<Term> censored =
-        Optional.of(node.get("censored"))
-            .filter(Node::exists)
-            .map(condition -> terms.condition(condition, terms::ofInstance));
+    Map<String, Term> censored = new LinkedHashMap<>();
+    readCensoring("", node.get("censored"), terms, censored);
     Map<String, Term> derived = new LinkedHashMap<>();
     node.get("fields")
         .table()
@@ -135,6 +133,22 @@ public final class StudyReader {
             });
     List<View> views = ViewReader.read(node, Map.of(name, fields));
     return new Part(name, title, about, source, fields, censored, derived, views);
+  }
+
+  /** Reads one condition for all fields, or a table of them by measure, as deep as its dots go. */
+  private static void readCensoring(String id, Node node, Terms terms, Map<String, Term> into) {
+    if (!node.exists()) {
+      return;
+    } else if (Part.fieldsOf(id, terms.fields().keySet()).findAny().isEmpty()) {
+      throw node.mistake("the part has no such measure or field");
+    } else if (node.value().isObject()) {
+      node.table()
+          .forEach(
+              (key, inner) ->
+                  readCensoring(id.isEmpty() ? key : id + "." + key, inner, terms, into));
+    } else {
+      into.put(id, terms.condition(node, terms::ofInstance));
+    }
   }
 
   static void requireName(String name, Node place) {

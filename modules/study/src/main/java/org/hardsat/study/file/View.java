@@ -80,6 +80,13 @@ public sealed interface View {
     public Stream<Term> terms() {
       return Stream.of(List.of(frame.where(), x), ys, series).flatMap(List::stream);
     }
+
+    /** Returns it with these axes logarithmic, beside any that are. */
+    public Plot logarithmic(boolean onX, boolean onY) {
+      Axis across = new Axis(xAxis.label(), xAxis.log() || onX);
+      Axis up = new Axis(yAxis.label(), yAxis.log() || onY);
+      return new Plot(frame, kind, x, ys, series, across, up, interval, fit);
+    }
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hardsat.study.expression.Aggregate;
 import org.hardsat.study.expression.Expression;
+import org.hardsat.study.expression.ExtendedRange;
 import org.hardsat.study.expression.Operators;
 import org.hardsat.study.expression.Row;
 import org.hardsat.study.expression.Term;
@@ -44,9 +45,23 @@ record Chart(View.Plot plot, List<Curve> curves, List<String> notes) {
    */
   record Mark(Object x, Estimate y, String name) {}
 
+  /** Works a plot out. An axis with numbers beyond the range of a double becomes logarithmic. */
   static Chart of(View.Plot plot, List<Row> all, Estimator estimator) {
-    Expression x = plot.x().expression();
     List<Row> selected = Groups.select(plot, all);
+    boolean x =
+        plot.kind() != View.Kind.BAR
+            && selected.stream().anyMatch(row -> isHuge(row.number(plot.x().expression())));
+    Chart chart = draw(plot.logarithmic(x, false), selected, estimator);
+    boolean y = chart.marks().anyMatch(mark -> isHuge(mark.y().value()) || isHuge(mark.y().high()));
+    return y && !plot.yAxis().log() ? draw(plot.logarithmic(x, true), selected, estimator) : chart;
+  }
+
+  private static boolean isHuge(double number) {
+    return ExtendedRange.isExtended(number) && Math.abs(number) > 1;
+  }
+
+  private static Chart draw(View.Plot plot, List<Row> selected, Estimator estimator) {
+    Expression x = plot.x().expression();
     List<Row> rows = selected.stream().filter(row -> fits(row.value(x), plot.xAxis())).toList();
     Chart chart = new Chart(plot, new ArrayList<>(), new ArrayList<>());
     chart.note(
@@ -166,8 +181,9 @@ record Chart(View.Plot plot, List<Curve> curves, List<String> notes) {
     return DoubleStream.of(xs[0], xs[xs.length - 1])
         .mapToObj(
             at -> {
-              double height = intercept + slope * (plot.xAxis().log() ? StrictMath.log10(at) : at);
-              return mark(at, plot.yAxis().log() ? StrictMath.pow(10, height) : height, "");
+              double height =
+                  intercept + slope * (plot.xAxis().log() ? ExtendedRange.log10(at) : at);
+              return mark(at, plot.yAxis().log() ? ExtendedRange.pow10(height) : height, "");
             })
         .toList();
   }

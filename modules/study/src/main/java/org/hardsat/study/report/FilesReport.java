@@ -2,16 +2,20 @@ package org.hardsat.study.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hardsat.engine.rows.Censoring;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 import org.hardsat.study.expression.Aggregate;
+import org.hardsat.study.expression.ExtendedRange;
 import org.hardsat.study.expression.Row;
+import org.hardsat.study.expression.RowBuilder;
 import org.hardsat.study.expression.Term;
 import org.hardsat.study.file.Values;
 import org.hardsat.study.file.View;
@@ -33,10 +37,9 @@ public final class FilesReport {
 
   private FilesReport(String title, List<String> columns, List<Fields> measured) {
     page = new Page(title);
-    measured.forEach(fields -> rows.add(new Row(fields.asMap(), 0, 0)));
+    measured.forEach(fields -> rows.add(new RowBuilder().takeAll(fields.asMap()).build(0)));
     for (String column : columns) {
-      boolean censored =
-          rows.stream().anyMatch(row -> row.censored() && row.fields().containsKey(column));
+      boolean censored = rows.stream().anyMatch(row -> Censoring.covers(row.fields(), column));
       measured.stream()
           .flatMap(row -> row.get(column).stream())
           .findFirst()
@@ -69,7 +72,12 @@ public final class FilesReport {
     long failed = rows.stream().filter(row -> row.fields().containsKey("error")).count();
     page.element("p", "", rows.size() + (rows.size() == 1 ? " formula." : " formulas."));
     page.element(
-        "p", "alert", censored == 0 ? "" : censored + " ran out of time, and count as censored.");
+        "p",
+        "alert",
+        censored == 0
+            ? ""
+            : censored
+                + " met a limit on time or work; the fields that it hides count as censored.");
     page.element("p", "alert", failed == 0 ? "" : failed + " failed; the last table says why.");
     List<List<String>> lines = new ArrayList<>();
     for (Term field : fields(Field.Type.REAL)) {
@@ -119,7 +127,9 @@ public final class FilesReport {
             .toArray();
     return new View.Axis(
         field.text(),
-        known.length > 0 && known[0] > 0 && known[known.length - 1] >= 100 * known[0]);
+        known.length > 0
+            && known[0] > 0
+            && ExtendedRange.divide(known[known.length - 1], known[0]) >= 100);
   }
 
   private boolean varies(Term field) {
@@ -204,8 +214,10 @@ public final class FilesReport {
     if (value instanceof List<?> items) {
       return items.size() + " entries";
     } else if (value == null) {
-      return row.censored() && row.fields().containsKey(name) ? "censored" : "–";
+      return Censoring.covers(row.fields(), name) ? "censored" : "–";
     }
-    return value instanceof Double number ? Numbers.shown(number) : value.toString();
+    boolean rounded =
+        value instanceof Double || (value instanceof BigInteger it && it.bitLength() > 128);
+    return rounded ? Numbers.shown(ExtendedRange.of((Number) value)) : value.toString();
   }
 }

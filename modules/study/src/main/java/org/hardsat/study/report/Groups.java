@@ -33,8 +33,7 @@ final class Groups {
         elements =
             Math.max(elements, row.fields().get(list) instanceof List<?> all ? all.size() : 0);
       }
-      for (int element = 0; element < elements; element++) {
-        Row one = lists.isEmpty() ? row : new Row(row.fields(), r, element);
+      for (Row one : lists.isEmpty() ? List.of(row) : row.elements(elements, r)) {
         if (one.mayMeet(view.frame().where().expression())) {
           selected.add(one);
         }

@@ -4,11 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Objects;
+import org.hardsat.study.expression.ExtendedRange;
 import org.hardsat.study.expression.Row;
 import org.hardsat.study.file.Values;
 import org.jspecify.annotations.Nullable;
 
-/** Writes numbers for people to read, the same on every JDK. */
+/** Writes the numbers of {@link ExtendedRange} for people to read, the same on every JDK. */
 final class Numbers {
   private static final MathContext SHOWN = new MathContext(4);
   private static final MathContext KEPT = new MathContext(7);
@@ -21,7 +22,7 @@ final class Numbers {
       return Double.isNaN(number) ? "–" : "censored";
     }
     double size = Math.abs(number);
-    BigDecimal exact = new BigDecimal(number);
+    BigDecimal exact = ExtendedRange.decimal(number);
     if (size >= 1000 && size < 1e12) {
       return exact.setScale(0, RoundingMode.HALF_EVEN).toPlainString();
     }
@@ -29,10 +30,15 @@ final class Numbers {
     return size >= 1e-6 && size < 1000 ? rounded.toPlainString() : rounded.toString();
   }
 
-  /** Returns a number without the digits that only rounding made, or null for an unknown one. */
-  static @Nullable Double kept(double number) {
+  /**
+   * Returns a number without the digits that only rounding made: a Double, text such as {@code
+   * 1.5E+1260} where that is too small, or null for an unknown one.
+   */
+  static @Nullable Object kept(double number) {
     if (!Double.isFinite(number)) {
       return null;
+    } else if (ExtendedRange.isExtended(number)) {
+      return ExtendedRange.decimal(number).round(KEPT).stripTrailingZeros().toString();
     }
     return number == Math.rint(number)
         ? number

@@ -89,8 +89,8 @@ final class Page {
     if (chart.marks().anyMatch(mark -> mark.y().hasInterval())) {
       notes.add(
           plot.interval() == View.Interval.QUARTILES
-              ? "Interval span the quartiles."
-              : "Interval are 95% intervals.");
+              ? "Whiskers span the quartiles."
+              : "Whiskers are 95% intervals.");
     }
     if (chart.marks().anyMatch(mark -> Double.isInfinite(mark.y().value()))) {
       notes.add("A triangle at the top is censored: a limit hides its value.");
@@ -98,7 +98,8 @@ final class Page {
     if (chart
         .marks()
         .anyMatch(mark -> mark.y().censored() > 0 && Double.isFinite(mark.y().value()))) {
-      notes.add("A hollow point has censored instances, ranked above all others.");
+      notes.add(
+          "A hollow point has censored instances; those with no value rank above all others.");
     }
     body.append("<figcaption>")
         .append(escape(plot.frame().about()))

@@ -2,16 +2,20 @@ package org.hardsat.study.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hardsat.engine.rows.Format;
 import org.hardsat.engine.rows.RowWriter;
 import org.hardsat.engine.work.InOrder;
 import org.hardsat.extension.Fields;
+import org.hardsat.study.expression.ExtendedRange;
 import org.hardsat.study.expression.Row;
 import org.hardsat.study.file.Overrides;
 import org.hardsat.study.file.Study;
@@ -23,6 +27,7 @@ import org.hardsat.study.statistics.Estimate;
 import org.hardsat.study.statistics.Estimator;
 import org.hardsat.study.statistics.Published;
 import org.hardsat.study.statistics.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the results of a study: its rows, its statistics, its comparisons and its page. */
 public final class StudyReport {
@@ -66,11 +71,14 @@ public final class StudyReport {
     parts.forEach(part -> columns.addAll(part.part().fields().keySet()));
     parts.forEach(part -> part.rows().forEach(row -> columns.addAll(row.fields().keySet())));
     Stream<Fields> rows =
-        parts.stream()
-            .map(PartRows::rows)
-            .flatMap(List::stream)
-            .map(row -> Fields.copyOf(row.fields()));
+        parts.stream().map(PartRows::rows).flatMap(List::stream).map(StudyReport::cells);
     csv(List.copyOf(columns), rows.iterator(), out);
+  }
+
+  private static Fields cells(Row row) {
+    Map<String, @Nullable Object> cells = new LinkedHashMap<>(row.fields());
+    cells.replaceAll((name, value) -> value instanceof BigDecimal it ? it.toString() : value);
+    return Fields.copyOf(cells);
   }
 
   private static void csv(List<String> columns, Iterator<Fields> rows, OutputStream out)
@@ -201,7 +209,8 @@ public final class StudyReport {
         Fields.of("part", String.join(" ", view.frame().parts()))
             .with("view", view.frame().title())
             .with("series", series)
-            .with("at", at)
+            .with(
+                "at", at instanceof Double x && ExtendedRange.isExtended(x) ? Numbers.kept(x) : at)
             .withAll(numbers("value", estimate))
             .with("rows", estimate.count())
             .with("censored", estimate.censored()));

@@ -17,11 +17,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name its folder, within the study's
  * @param recipe the recipe
+ * @param measures its measures
  * @param from the first index
  * @param count how many
  * @param timeout the time for each formula
  */
-record Batch(String name, Recipe recipe, long from, long count, Optional<Duration> timeout) {
+record Batch(
+    String name,
+    Recipe recipe,
+    List<String> measures,
+    long from,
+    long count,
+    Optional<Duration> timeout) {
   static Batch of(
       Hardsat engine, Recipe recipe, long from, long count, Optional<Duration> timeout) {
     Map<String, @Nullable Object> identity = new LinkedHashMap<>(engine.describe(recipe));
@@ -30,7 +37,15 @@ record Batch(String name, Recipe recipe, long from, long count, Optional<Duratio
     String family =
         Spec.parse(String.valueOf(identity.get("family"))).id().replaceAll("[^A-Za-z0-9-]", "_");
     String name = StudyFolder.DATA + "/" + family + "-" + Digests.of(identity);
-    return new Batch(name, recipe, from, count, timeout);
+    List<String> measures =
+        ((List<?>) Objects.requireNonNull(identity.get("measures")))
+            .stream().map(String::valueOf).toList();
+    return new Batch(name, recipe, measures, from, count, timeout);
+  }
+
+  /** Returns the keys that its measures give a row. */
+  List<String> fields(Hardsat engine) {
+    return engine.analysis(measures.toArray(String[]::new)).columns();
   }
 
   /** Returns the rows that are finished and in their place, by which datasets are joined. */

@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.engine.Hardsat;
 import org.hardsat.engine.Input;
 import org.hardsat.engine.Registry;
 import org.hardsat.extension.UsageException;
@@ -79,21 +79,16 @@ public final class StudyRun {
 
   /** Does the work, and returns how many of the user's files could not be read. */
   public long into(StudyFolder folder, Registry registry, boolean force) {
-    Collector collector = new Collector(folder, study, registry);
+    Hardsat engine = Hardsat.builder().registry(registry).build();
+    List<PointRows> points =
+        parts.stream().flatMap(part -> PointRows.of(folder, engine, part)).toList();
     Tally tally = new Tally(workers.listener());
     Batches batches = new Batches(folder, workers, tally, force);
-    List<Batch> first =
-        Batches.distinct(
-            overPoints(
-                (part, source, point) -> collector.batches(source, point).values().stream()));
+    List<Batch> first = Batches.distinct(points.stream().flatMap(PointRows::batches));
     first.forEach(batch -> tally.expect(batch.count()));
     inputs.values().forEach(files -> tally.expect(files.size()));
     batches.make(first);
-    List<Batch> picked =
-        Batches.distinct(
-            overPoints(
-                (part, source, point) ->
-                    collector.picked(part, source, point).stream().map(Collector.Picked::batch)));
+    List<Batch> picked = Batches.distinct(points.stream().flatMap(PointRows::pickedBatches));
     tally.expect(picked.size());
     batches.make(picked);
     long failed = 0;
@@ -104,18 +99,5 @@ public final class StudyRun {
       }
     }
     return failed;
-  }
-
-  private interface Needs {
-    Stream<Batch> of(Part part, Source.Generated source, Source.Point point);
-  }
-
-  private Stream<Batch> overPoints(Needs needs) {
-    return parts.stream()
-        .flatMap(
-            part ->
-                part.source() instanceof Source.Generated source
-                    ? source.points().stream().flatMap(point -> needs.of(part, source, point))
-                    : Stream.empty());
   }
 }

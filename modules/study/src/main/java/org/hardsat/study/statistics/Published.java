@@ -1,5 +1,7 @@
 package org.hardsat.study.statistics;
 
+import org.hardsat.study.expression.ExtendedRange;
+
 /**
  * What a paper says of a quantity.
  *
@@ -38,6 +40,7 @@ public record Published(Relation relation, double number) {
    */
   public Verdict judge(Estimate ours, double rounding, double spread) {
     double value = ours.value();
+    double code = ExtendedRange.of(number);
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? Verdict.NOT_RUN : Verdict.CENSORED;
     }
@@ -45,8 +48,8 @@ public record Published(Relation relation, double number) {
     double high = ours.hasInterval() ? ours.high() : value;
     return switch (relation) {
       case LIKE -> Verdict.REFERENCE;
-      case ABOVE -> decided(low > number, high <= number);
-      case BELOW -> decided(high < number, low >= number);
+      case ABOVE -> decided(low > code, high <= code);
+      case BELOW -> decided(high < code, low >= code);
       case EQUAL -> {
         if (isWithin(low, high, rounding)) {
           yield Double.isFinite(high - low) ? Verdict.AGREES : Verdict.UNDECIDED;
@@ -63,7 +66,8 @@ public record Published(Relation relation, double number) {
   }
 
   private boolean isWithin(double low, double high, double rounding) {
-    double slack = rounding + 1e-12 * Math.abs(number);
-    return low - slack <= number && number <= high + slack;
+    double code = ExtendedRange.of(number);
+    double slack = rounding + 1e-12 * Math.abs(code);
+    return low - slack <= code && code <= high + slack;
   }
 }

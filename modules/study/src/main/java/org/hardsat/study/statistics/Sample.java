@@ -1,6 +1,7 @@
 package org.hardsat.study.statistics;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ final class Sample {
   private static final class Columns {
     final double[] x;
     final double[] y;
+    final BitSet censored = new BitSet();
 
     Columns(Expression.Statistic statistic, List<Row> rows) {
       List<Expression> operands =
@@ -32,6 +34,8 @@ final class Sample {
         } else if (counts == Row.Unknown.CENSORED) {
           x[r] = Summaries.CENSORED;
         }
+        boolean hidden = x[r] == Summaries.CENSORED || y[r] == Summaries.CENSORED;
+        censored.set(r, !Double.isNaN(x[r]) && (hidden || row.readsCutBound(statistic)));
       }
     }
   }
@@ -54,8 +58,7 @@ final class Sample {
   }
 
   boolean isCensored(int row) {
-    return columns.values().stream()
-        .anyMatch(column -> column.x[row] + column.y[row] == Summaries.CENSORED);
+    return columns.values().stream().anyMatch(column -> column.censored.get(row));
   }
 
   /** Returns the statistic of the rows at these positions, which may repeat. */

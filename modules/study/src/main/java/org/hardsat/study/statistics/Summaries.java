@@ -7,11 +7,12 @@ import java.util.stream.DoubleStream;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.engine.work.Failures;
 import org.hardsat.study.expression.Aggregate;
+import org.hardsat.study.expression.ExtendedRange;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
 import org.hipparchus.stat.correlation.SpearmansCorrelation;
-import org.hipparchus.stat.descriptive.rank.Percentile;
 import org.hipparchus.stat.regression.SimpleRegression;
+import org.hipparchus.util.KthSelector;
 
 /**
  * The aggregates, on columns in which infinity stands for a censored value. Such a value ranks
@@ -23,8 +24,28 @@ final class Summaries {
   /** The number of randomisations and of pseudo-samples in Singer, Gent and Smaill, section 5. */
   static final int RESAMPLES = 1000;
 
-  /** Stands in for infinity, from which interpolation would give no number. */
-  private static final double HUGE = 1e300;
+  /** Sums of squares of numbers this far from 1 would leave the range of a double. */
+  private static final double FAR = 1e50;
+
+  /** A column as multiples of a unit, in which its moments can be computed plainly. */
+  private static final class Scaled {
+    final double[] values;
+    final double unit;
+
+    Scaled(double[] column) {
+      double largest = Math.max(StatUtils.max(column), -StatUtils.min(column));
+      double common = largest > FAR || (largest < 1 / FAR && largest > 0) ? largest : 1;
+      unit = common;
+      values =
+          common == 1
+              ? column
+              : Arrays.stream(column).map(it -> ExtendedRange.divide(it, common)).toArray();
+    }
+
+    double restore(double value) {
+      return ExtendedRange.multiply(value, unit);
+    }
+  }
 
   private Summaries() {}
 
@@ -47,32 +68,39 @@ final class Summaries {
     };
   }
 
-  private static double ofKnown(Aggregate aggregate, double[] x, double[] y, RandomSource random) {
+  private static double ofKnown(
+      Aggregate aggregate, double[] xs, double[] ys, RandomSource random) {
+    Scaled x = new Scaled(xs);
     if (aggregate == Aggregate.MEAN || aggregate == Aggregate.SHARE) {
-      return StatUtils.sum(x) / x.length;
-    } else if (x.length < 2) {
+      return x.restore(StatUtils.sum(x.values) / xs.length);
+    } else if (xs.length < 2) {
       return Double.NaN;
     }
+    Scaled y = new Scaled(ys);
     return switch (aggregate) {
-      case SD -> Math.sqrt(StatUtils.variance(x));
-      case SLOPE -> fit(x, y).getSlope();
-      case INTERCEPT -> fit(x, y).getIntercept();
-      case PEARSON -> pearson(x, y);
-
-      case RANDOMISATION -> randomisation(x, y, random);
+      case SD -> x.restore(Math.sqrt(StatUtils.variance(x.values)));
+      case SLOPE -> ExtendedRange.divide(y.restore(fit(x.values, y.values).getSlope()), x.unit);
+      case INTERCEPT -> y.restore(fit(x.values, y.values).getIntercept());
+      case PEARSON -> pearson(x.values, y.values);
+      case RANDOMISATION -> randomisation(x.values, y.values, random);
       default -> throw new IllegalArgumentException(aggregate.word());
     };
   }
 
   /** Interpolates between order statistics, as R and NumPy do by default. */
   static double percentile(double[] values, double percent) {
-    double[] finite = new double[values.length];
-    Arrays.setAll(finite, i -> Math.min(values[i], HUGE));
-    double found =
-        new Percentile()
-            .withEstimationType(Percentile.EstimationType.R_7)
-            .evaluate(finite, percent);
-    return found > HUGE * 1e-20 ? CENSORED : found;
+    double place = 1 + (values.length - 1) * (percent / 100);
+    double[] work = values.clone();
+    KthSelector order = new KthSelector();
+    double below = order.select(work, null, (int) place - 1);
+    double share = place - Math.floor(place);
+    if (share == 0) {
+      return below;
+    }
+    double above = order.select(work, null, (int) place);
+    return above == CENSORED
+        ? CENSORED
+        : ExtendedRange.add(below, ExtendedRange.multiply(share, ExtendedRange.add(above, -below)));
   }
 
   private static SimpleRegression fit(double[] x, double[] y) {

@@ -23,8 +23,37 @@
     return String(Number(value.toPrecision(6)));
   }
 
+  // A position on an axis as text. On the scale 'exponent' it is the number's logarithm.
+  function label(value, scale) {
+    if (typeof value === 'string') return value;
+    if (scale !== 'exponent' || value === null) return number(value);
+    if (Math.abs(value) < 300) return number(10 ** value);
+    const exponent = Math.floor(value + 1e-5);
+    return Number((10 ** (value - exponent)).toPrecision(4)) + 'e' + exponent;
+  }
+
+  // Gives each name of a series one number on the whole page: the least that none beside it has.
+  function styles(charts) {
+    const beside = new Map();
+    for (const names of charts.map(chart => chart.curves.map(curve => curve.name))) {
+      names.forEach(name => beside.set(name, (beside.get(name) || []).concat([names])));
+    }
+    const style = new Map();
+    beside.forEach((groups, name) => {
+      const taken = new Set(groups.flat().map(other => style.get(other)));
+      let free = 0;
+      while (taken.has(free)) free++;
+      style.set(name, free);
+    });
+    return style;
+  }
+
   // The ends of an axis: round numbers around the values, and on a log scale powers of ten.
-  function span(values, log, fromZero) {
+  function span(values, scale, bars) {
+    const log = scale === 'log';
+    const fromZero = bars && scale !== 'exponent';
+    // A bar needs some height, and an exponent's axis whole steps.
+    if (scale === 'exponent') values = values.flatMap(value => [value - 1, value + 1]);
     let min = values.reduce((a, b) => Math.min(a, b), fromZero && !log ? 0 : Infinity);
     let max = values.reduce((a, b) => Math.max(a, b), fromZero && !log ? 0 : -Infinity);
     if (values.length === 0) [min, max] = [1, 10];
@@ -35,43 +64,44 @@
     }
     const width = max - min || Math.abs(max) || 1;
     const power = 10 ** Math.floor(Math.log10(width / 7));
-    const interval = power * [1, 2, 5, 10].find(step => width / (step * power) <= 9);
+    const interval = Math.max(scale === 'exponent' ? 1 : 0, power * [1, 2, 5, 10].find(step => width / (step * power) <= 9));
     const round = value => Number(value.toPrecision(12));
     const low = Math.floor(min / interval + 1e-9);
     const high = Math.max(low + 1, Math.ceil(max / interval - 1e-9));
     return { min: round(low * interval), max: round(high * interval), interval };
   }
 
-  function axis(label, log, ends, gap) {
+  function axis(name, scale, ends, gap) {
     return {
-      type: log ? 'log' : 'value', ...ends, name: label, nameLocation: 'middle', nameGap: gap,
+      type: scale === 'log' ? 'log' : 'value', ...ends, ...(scale === 'exponent' ? { startValue: ends.min } : {}),
+      name, nameLocation: 'middle', nameGap: gap,
       nameTextStyle: { fontSize: 13, color: '#1d2329' },
-      axisLabel: { formatter: number }, axisLine: { show: true, onZero: false }, axisTick: { show: true },
+      axisLabel: { formatter: value => label(value, scale) }, axisLine: { show: true, onZero: false }, axisTick: { show: true },
       splitLine: { lineStyle: { color: '#e6eaee' } },
     };
   }
 
   function tooltip(chart, curve, point) {
-    const lines = [curve.name, chart.xLabel + ': ' + (chart.categories ? chart.categories[point.x] : number(point.x)),
-      chart.yLabel + ': ' + number(point.y)];
-    if ('low' in point) lines.push(chart.whiskers + ': ' + number(point.low) + ' to ' + number(point.high));
+    const lines = [curve.name, chart.xLabel + ': ' + (chart.categories ? chart.categories[point.x] : label(point.x, chart.xScale)),
+      chart.yLabel + ': ' + label(point.y, chart.yScale)];
+    if ('low' in point) lines.push(chart.whiskers + ': ' + label(point.low, chart.yScale) + ' to ' + label(point.high, chart.yScale));
     if (point.count) lines.push(point.count + ' rows' + (point.censored ? ', ' + point.censored + ' censored' : ''));
     if (point.name) lines.push(point.name);
     return lines.map(escape).join('<br>');
   }
 
-  function options(chart, width) {
+  function options(chart, style, width) {
     const bars = chart.kind === 'bar' || chart.kind === 'histogram';
-    const drawn = y => typeof y === 'number' && (!chart.yLog || y > 0);
+    const drawn = y => typeof y === 'number' && (chart.yScale !== 'log' || y > 0);
     const points = chart.curves.flatMap(curve => curve.points);
-    const ends = span(points.flatMap(p => [p.y, p.low, p.high]).filter(drawn), chart.yLog, bars);
+    const ends = span(points.flatMap(p => [p.y, p.low, p.high]).filter(drawn), chart.yScale, bars);
     const longest = (chart.categories || []).reduce((most, name) => Math.max(most, short(name).length), 0);
     const slanted = longest * (chart.categories || []).length * 7 > width - 120;
     const below = slanted ? 30 + longest * 3.8 : 30;
     const series = [];
 
     chart.curves.forEach((curve, c) => {
-      const color = COLOURS[c % COLOURS.length];
+      const color = COLOURS[style.get(curve.name) % COLOURS.length];
       const common = { name: curve.name, color, clip: false };
       const item = (point, y) => ({ value: [point.x, y], tip: tooltip(chart, curve, point) });
       // Side by side within a category, as ECharts places bars.
@@ -86,7 +116,7 @@
         series.push({ ...common, type: 'scatter', data, symbolSize: data.length > 300 ? 4 : 7, itemStyle: { opacity: 0.6 }, progressive: 0 });
       } else {
         series.push({
-          ...common, type: 'line', data, symbol: SYMBOLS[c % SYMBOLS.length], showAllSymbol: true,
+          ...common, type: 'line', data, symbol: SYMBOLS[style.get(curve.name) % SYMBOLS.length], showAllSymbol: true,
           symbolSize: data.length > 50 ? 1.5 : 7, lineStyle: { width: chart.categories ? 0 : 2 },
         });
       }
@@ -129,8 +159,8 @@
           nameTextStyle: { fontSize: 13, color: '#1d2329' }, axisLine: { onZero: false },
           axisLabel: { interval: 0, rotate: slanted ? 35 : 0, formatter: short },
         }
-        : axis(chart.xLabel, chart.xLog, span(points.map(p => p.x), chart.xLog, false), 30),
-      yAxis: axis(chart.yLabel, chart.yLog, ends, 56),
+        : axis(chart.xLabel, chart.xScale, span(points.map(p => p.x), chart.xScale, false), 30),
+      yAxis: axis(chart.yLabel, chart.yScale, ends, 56),
       series,
     };
   }
@@ -143,13 +173,14 @@
     link.click();
   }
 
-  for (const holder of document.querySelectorAll('.chart')) {
-    const chart = JSON.parse(holder.nextElementSibling.textContent);
+  const charts = new Map([...document.querySelectorAll('.chart')].map(holder => [holder, JSON.parse(holder.nextElementSibling.textContent)]));
+  const style = styles([...charts.values()]);
+  for (const [holder, chart] of charts) {
     const drawing = echarts.init(holder, null, { renderer: 'svg' });
-    drawing.setOption(options(chart, holder.clientWidth));
+    drawing.setOption(options(chart, style, holder.clientWidth));
     window.addEventListener('resize', () => {
       drawing.resize();
-      drawing.setOption(options(chart, holder.clientWidth));
+      drawing.setOption(options(chart, style, holder.clientWidth));
     });
     const button = document.createElement('button');
     button.className = 'save';

@@ -3,9 +3,11 @@ package org.hardsat.study.expression;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.AbstractList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.UsageException;
@@ -26,7 +28,10 @@ class ExpressionTest {
     fields.putAll(Map.of("a", 6L, "unit-clause.success", 0.5, "sat", true, "family", "q-hidden"));
     fields.putAll(Map.of("list", List.of(5L, 1L, 5L, 3L), "censored", censored));
     fields.put("none", null);
-    return new Row(fields, 0, element).value(ExpressionParser.parse(text, FIELDS).expression());
+    return new Row(fields, 0)
+        .elements(4, 0)
+        .get(element)
+        .value(ExpressionParser.parse(text, FIELDS).expression());
   }
 
   @Test
@@ -57,6 +62,47 @@ class ExpressionTest {
   void ranksBreakTiesByPosition() {
     assertThat(IntStream.range(0, 4).mapToObj(element -> value("rank(list)", false, element)))
         .containsExactly(0.75, 0.25, 1.0, 0.5);
+  }
+
+  @Test
+  void onlyTheListedFieldsOfARowAreCensored() {
+    Map<String, Object> fields = new HashMap<>(Map.of("censored", true));
+    fields.put("censored.fields", List.of("a"));
+    fields.put("a", null);
+    fields.put("none", null);
+    Row row = new Row(fields, 0);
+    assertThat(row.value(new Expression.Name("a", false))).isEqualTo(Row.Unknown.CENSORED);
+    assertThat(row.value(new Expression.Name("none", false))).isEqualTo(Row.Unknown.ABSENT);
+  }
+
+  @Test
+  void ranksAgreeWithCountingAndReadTheListAFewTimes() {
+    long[] values = new Random(1).longs(2000, 0, 300).toArray();
+    long[] reads = {0};
+    List<Long> list =
+        new AbstractList<>() {
+          @Override
+          public Long get(int index) {
+            reads[0]++;
+            return values[index];
+          }
+
+          @Override
+          public int size() {
+            return values.length;
+          }
+        };
+    Expression rank = ExpressionParser.parse("rank(list)", FIELDS).expression();
+    List<Row> elements = new Row(Map.of("list", list), 0).elements(values.length, 0);
+    for (int e = 0; e < values.length; e++) {
+      int own = e;
+      long upTo =
+          IntStream.range(0, values.length)
+              .filter(i -> values[i] < values[own] || (values[i] == values[own] && i <= own))
+              .count();
+      assertThat(elements.get(e).value(rank)).isEqualTo((double) upTo / values.length);
+    }
+    assertThat(reads[0]).isLessThan(4L * values.length);
   }
 
   @Test

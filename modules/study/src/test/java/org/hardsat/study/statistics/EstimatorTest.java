@@ -3,6 +3,8 @@ package org.hardsat.study.statistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -31,7 +33,6 @@ class EstimatorTest {
             i ->
                 new Row(
                     Fields.of("x", x[i]).with("y", y[i]).with("censored", y[i] == CENSORED).asMap(),
-                    0,
                     0))
         .toList();
   }
@@ -97,7 +98,7 @@ class EstimatorTest {
   void pointsAreResampledOnTheirOwn() {
     List<Row> rows =
         IntStream.range(0, 20)
-            .mapToObj(i -> new Row(Fields.of("y", i % 2).asMap(), i % 2, 0))
+            .mapToObj(i -> new Row(Fields.of("y", i % 2).asMap(), i % 2))
             .toList();
     assertThat(estimate("mean(y)", rows)).isEqualTo(new Estimate(0.5, 0.5, 0.5, 20, 0));
     assertThat(estimate("mean(y)", rows.subList(0, 2)).hasInterval()).isFalse();
@@ -147,5 +148,40 @@ class EstimatorTest {
     Published ten = new Published(Published.Relation.EQUAL, 10);
     assertThat(ten.judge(Estimate.NONE, 0, 1)).isEqualTo(Verdict.NOT_RUN);
     assertThat(ten.judge(new Estimate(9, 8, CENSORED, 9, 4), 0, 1)).isEqualTo(Verdict.UNDECIDED);
+  }
+
+  @Test
+  void countsOfAnySizeHaveTheStatisticsOfSmallOnesScaledUp() {
+    for (int exponent : new int[] {200, 279, 300, 1260}) {
+      List<Row> scaled = new ArrayList<>();
+      for (Row row : ANSCOMBE) {
+        BigDecimal y = BigDecimal.valueOf((Double) row.fields().get("y"));
+        Object count = y.scaleByPowerOfTen(exponent).toBigInteger();
+        scaled.add(new Row(Map.of("x", row.fields().get("x"), "y", count), 0));
+      }
+      for (String sized :
+          List.of(
+              "mean(y)",
+              "sd(y)",
+              "median(y)",
+              "percentile(y, 33)",
+              "min(y)",
+              "max(y)",
+              "slope(x, y)",
+              "intercept(x, y)")) {
+        Estimate large = estimate(sized + " / 1e" + exponent, scaled);
+        assertThat(large.value())
+            .as(sized)
+            .isCloseTo(estimate(sized, ANSCOMBE).value(), within(1e-6));
+        assertThat(List.of(large.count(), large.censored())).containsExactly(11, 0);
+      }
+      for (String free : List.of("pearson(x, y)", "spearman(x, y)", "peak(x, y)")) {
+        assertThat(estimate(free, scaled).value())
+            .as(free)
+            .isCloseTo(estimate(free, ANSCOMBE).value(), within(1e-6));
+      }
+      assertThat(estimate("median(log10(y))", scaled).value())
+          .isCloseTo(exponent + Math.log10(7.58), within(1e-6));
+    }
   }
 }
