@@ -15,10 +15,11 @@ final class PuzzleText {
   private static final int MAX_LINE = 10_000;
   private static final Pattern SMALL_CELL = Pattern.compile("[.0-4]");
   private static final Pattern DASH = Pattern.compile("[^#%/-]*+-");
+  private static final Pattern SEPARATORS = Pattern.compile("[,;\\s]*+");
   private static final Pattern SECTION = Pattern.compile("\\[\\p{L}[\\p{L} ]+]");
 
   /** A line that has cells. */
-  private record Row(int line, List<String> cells, boolean looksLikeRule) {}
+  private record Row(int line, List<String> cells, boolean looksLikeRule, boolean onlySeparators) {}
 
   private PuzzleText() {}
 
@@ -28,7 +29,7 @@ final class PuzzleText {
    * @throws HardsatException naming the line that is wrong
    */
   static List<List<String>> grids(String text) {
-    List<Row> rows = rows(text);
+    List<Row> rows = withoutPadding(rows(text));
     // Sixteen cells are a row of a large grid if any digit is above 4, and else a whole small one.
     boolean small =
         rows.stream().flatMap(row -> row.cells.stream()).allMatch(SMALL_CELL.asMatchPredicate());
@@ -65,12 +66,30 @@ final class PuzzleText {
                 + (rows.size() - first)
                 + " of its "
                 + count
-                + " rows; a line with a word in it is no row");
+                + " rows; a line with a word in it is no row, and one of only commas is a row of blanks");
       }
       grids.add(grid);
       first = end;
     }
     return grids;
+  }
+
+  /**
+   * A spreadsheet saves an empty line above or below a grid as it does a row of blanks. If a single
+   * grid has such rows at one end only, those too many are dropped.
+   */
+  private static List<Row> withoutPadding(List<Row> rows) {
+    int side = rows.isEmpty() ? 0 : rows.get(0).cells.size();
+    int surplus = rows.size() - side;
+    if (surplus <= 0
+        || surplus >= side
+        || rows.get(0).onlySeparators == rows.get(rows.size() - 1).onlySeparators) {
+      return rows;
+    } else if (rows.subList(0, surplus).stream().allMatch(Row::onlySeparators)) {
+      return rows.subList(surplus, rows.size());
+    }
+    boolean below = rows.subList(side, rows.size()).stream().allMatch(Row::onlySeparators);
+    return below ? rows.subList(0, side) : rows;
   }
 
   private static List<Row> rows(String text) {
@@ -89,7 +108,12 @@ final class PuzzleText {
         inPuzzle = line.strip().equalsIgnoreCase("[puzzle]") || rows.isEmpty();
         continue;
       }
-      Row row = new Row(number, PuzzleLine.cells(line), PuzzleLine.looksLikeRule(line));
+      Row row =
+          new Row(
+              number,
+              PuzzleLine.cells(line),
+              PuzzleLine.looksLikeRule(line),
+              SEPARATORS.matcher(line).matches());
       if (inPuzzle && !row.cells.isEmpty() && !(row.looksLikeRule && line.contains("+"))) {
         rows.add(row);
         dashIsBlank |= !row.looksLikeRule && DASH.matcher(line).lookingAt();
