@@ -81,6 +81,7 @@ class StudyFileTest {
            1 | title = "Good                      | title               | not TOML
            1 | title = “Good”                     | title               | quotation mark
            5 | seed = 1e99999999999               | seed                | not TOML
+           5 | seed = "1"                         | seed                | write 1 without
            5 | sede = 1                           | sede                | seed
            5 | title = "Again"                    | title               | not TOML
           14 | name = "first"                     | part.name           | earlier part
@@ -97,6 +98,7 @@ class StudyFileTest {
           22 | paper.count = "many"               | part.paper.count    | whole number
           22 | paper.title = "x"                  | part.paper.title    | unknown key
           22 | timeout = -1                       | part.timeout        | seconds
+          22 | timeout = '0.5'                    | part.timeout        | write 0.5 without
           23 | pair.subset.then = "irredundnt"    | part.pair.subset    | irredundant
           24 | fields.gain = "walksat.medain"     | part.fields.gain    | walksat.median
           24 | fields.gain = "backbone.literals"  | part.fields.gain    | list
@@ -142,6 +144,18 @@ class StudyFileTest {
     assertThat(run.failed(1)).contains("line 31: part.plot.y: it is missing");
     assertThat(run(new byte[0]).failed(1)).contains("line 1: generator: it is missing");
     assertThat(run(new byte[] {'\n', '#', (byte) 0xe9}).failed(1)).contains("line 2: not UTF-8");
+  }
+
+  @Test
+  void aMarkdownFenceIsPassedOverOrNamed() throws IOException {
+    String fenced = "```toml\n" + GOOD + "```\n";
+    assertThat(run(("Try this:\n" + fenced).getBytes(StandardCharsets.UTF_8)).failed(1))
+        .contains("line 2: a Markdown fence");
+    assertThat(run(fenced.replace("seed", "sede").getBytes(StandardCharsets.UTF_8)).failed(1))
+        .contains("line 6: sede");
+    run(fenced.replace("count = 'this is text'", "```").getBytes(StandardCharsets.UTF_8))
+        .succeeded();
+    Run.of("study report", folder.resolve("out")).succeeded();
   }
 
   @Test

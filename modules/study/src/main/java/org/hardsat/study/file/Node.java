@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.work.Failures;
@@ -24,6 +25,8 @@ import org.hardsat.extension.internal.Suggestions;
  */
 record Node(Toml file, JsonPointer path, String key, JsonNode value) {
   private static final int MAX_ENTRIES = 100;
+  private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9][0-9_.eE+-]{0,30}");
+  private static final Pattern FLAG = Pattern.compile("true|false");
 
   Node get(String name) {
     return new Node(
@@ -55,6 +58,14 @@ record Node(Toml file, JsonPointer path, String key, JsonNode value) {
 
   private HardsatException notA(String wanted) {
     return mistake((exists() ? "expected " : "it is missing; give ") + wanted);
+  }
+
+  /** Names the quotes as the cause, if they hold text of the form that was wanted. */
+  private HardsatException notA(String wanted, Pattern form) {
+    String text = value.asText().strip();
+    return value.isTextual() && form.matcher(text).matches()
+        ? mistake("the quotes make it text; write " + text + " without them")
+        : notA(wanted);
   }
 
   /** Returns the entries of a table, or none if it does not exist. */
@@ -125,7 +136,7 @@ record Node(Toml file, JsonPointer path, String key, JsonNode value) {
 
   boolean flag() {
     if (exists() && !value.isBoolean()) {
-      throw notA("true or false");
+      throw notA("true or false", FLAG);
     }
     return value.booleanValue();
   }
@@ -135,14 +146,14 @@ record Node(Toml file, JsonPointer path, String key, JsonNode value) {
         || !value.canConvertToLong()
         || value.longValue() < least
         || value.longValue() > most) {
-      throw notA("a whole number from " + least + " to " + most);
+      throw notA("a whole number from " + least + " to " + most, NUMBER);
     }
     return value.longValue();
   }
 
   double real() {
     if (!value.isNumber() || !Double.isFinite(value.doubleValue())) {
-      throw notA("a finite number");
+      throw notA("a finite number", NUMBER);
     }
     return value.doubleValue();
   }

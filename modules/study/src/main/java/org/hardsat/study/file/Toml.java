@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -40,7 +41,7 @@ public final class Toml {
    */
   public Toml(String name, String text) {
     this.name = name;
-    this.lines = text.lines().toList();
+    this.lines = withoutFence(text.lines().toList());
     this.text = String.join("\n", lines) + "\n";
     this.open = new TomlLines(lines);
     Optional<TomlLines.Fault> fault = open.fault();
@@ -72,7 +73,22 @@ public final class Toml {
     return new Toml(file.toString(), text);
   }
 
-  /** Returns the text, with plain line ends and no byte-order mark. */
+  /**
+   * Empties the lines of a Markdown fence around the whole, so that the rest keep their numbers.
+   */
+  private static List<String> withoutFence(List<String> given) {
+    List<String> lines = new ArrayList<>(given);
+    int[] filled = IntStream.range(0, lines.size()).filter(n -> !lines.get(n).isBlank()).toArray();
+    if (filled.length > 1
+        && TomlLines.isFence(lines.get(filled[0]))
+        && TomlLines.isFence(lines.get(filled[filled.length - 1]))) {
+      lines.set(filled[0], "");
+      lines.set(filled[filled.length - 1], "");
+    }
+    return lines;
+  }
+
+  /** Returns the text, with plain line ends, and no byte-order mark or fence. */
   public String text() {
     return text;
   }

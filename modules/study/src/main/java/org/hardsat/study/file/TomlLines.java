@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * What is still open at the end of each line of TOML. With that closed, any beginning of a sound
@@ -12,6 +13,8 @@ import java.util.Optional;
 final class TomlLines {
   /** The most brackets that are open at once, together with the dots of a key. */
   static final int MAX_DEPTH = 32;
+
+  private static final Pattern FENCE = Pattern.compile("\\s*+(`{3,}+|~{3,}+)[^`]*+");
 
   /** Something that is wrong whatever else the file says, on a line that counts from 1. */
   record Fault(int line, String problem) {}
@@ -30,12 +33,20 @@ final class TomlLines {
   TomlLines(List<String> lines) {
     for (String line : lines) {
       dots = 0;
+      if (quotes.isEmpty() && isFence(line)) {
+        fail("a Markdown fence; keep only the lines between the two fences");
+      }
       for (int at = 0; at < line.length() && faults.isEmpty(); ) {
         at = quotes.isEmpty() ? stepOutsideText(line, at) : stepInText(line, at);
       }
       quotes = quotes.length() == 1 ? "" : quotes;
       closings.add(quotes.concat(brackets));
     }
+  }
+
+  /** Returns whether a line opens or closes a block of code in Markdown. */
+  static boolean isFence(String line) {
+    return FENCE.matcher(line).matches();
   }
 
   /** Returns the first fault, after which nothing else is known. */
