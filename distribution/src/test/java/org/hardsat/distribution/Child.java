@@ -16,7 +16,11 @@ record Child(Process process, Path out, Path err) {
   static ProcessBuilder hardsat(String words, Object... more) {
     List<String> command =
         new ArrayList<>(List.of(JAVA, "-Xmx64m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
-    command.addAll(List.of("--enable-native-access=com.sun.jna", "-p", MODULES.toString()));
+    command.addAll(
+        List.of(
+            "--enable-native-access=com.sun.jna,com.github.luben.zstd_jni",
+            "-p",
+            MODULES.toString()));
     command.addAll(List.of("-m", "org.hardsat.cli/org.hardsat.cli.Main"));
     command.addAll(Run.arguments(words, more));
     return new ProcessBuilder(command);

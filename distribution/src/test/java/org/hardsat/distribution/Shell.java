@@ -40,7 +40,7 @@ final class Shell {
     ProcessBuilder java =
         Tools.command(
             Child.JAVA,
-            "-XX:+UseSerialGC -Xss8m --enable-native-access=com.sun.jna --add-modules=ALL-DEFAULT,org.hardsat.cli"
+            "-XX:+UseSerialGC -Xss8m --enable-native-access=com.sun.jna,com.github.luben.zstd_jni --add-modules=ALL-DEFAULT,org.hardsat.cli"
                 + " --add-exports=org.hardsat.cli/org.hardsat.cli=ALL-UNNAMED -p",
             Child.MODULES,
             "-cp",

@@ -5,7 +5,7 @@ set -euo pipefail
 # That JVM cannot change its folder or its environment.
 if [[ ! . -ef $MANUAL_FOLDER ]] || compgen -e HARDSAT_ >/dev/null; then
   read -ra options <<<"${HARDSAT_JAVA_OPTS:-}"
-  exec "$JAVA_HOME/bin/java" ${options[@]+"${options[@]}"} --enable-native-access=com.sun.jna \
+  exec "$JAVA_HOME/bin/java" ${options[@]+"${options[@]}"} --enable-native-access=com.sun.jna,com.github.luben.zstd_jni \
     -p "$MANUAL_MODULES" --add-modules=ALL-DEFAULT -m org.hardsat.cli/org.hardsat.cli.Main "$@"
 fi
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.hardsat.cnf.Formula;
 
 /** The rules of docs/dimacs.md for text in UTF-8, on strings, with no thought of speed. */
@@ -98,8 +99,24 @@ final class ReferenceDimacs {
       clauses.remove(clauses.size() - 1);
     }
     require(clauses.size() >= declared);
+    require(declared >= 0 || !isMaxSat(clauses));
     Formula formula = Formula.of(vars, clauses.toArray(int[][]::new));
     return new Reading(formula, warned || formula.vars() > vars);
+  }
+
+  private static boolean isMaxSat(List<int[]> clauses) {
+    if (clauses.stream().anyMatch(c -> c.length == 0 || c[0] < 0)) {
+      return false;
+    }
+    int[] weights = clauses.stream().mapToInt(c -> c[0]).distinct().toArray();
+    int highest = clauses.stream().flatMapToInt(ReferenceDimacs::rest).max().orElse(0);
+    return clauses.stream().anyMatch(c -> rest(c).anyMatch(v -> v == c[0]))
+        && ((weights.length == 1 && clauses.size() > 1)
+            || IntStream.of(weights).anyMatch(w -> w > highest));
+  }
+
+  private static IntStream rest(int[] clause) {
+    return IntStream.of(clause).skip(1).map(Math::abs);
   }
 
   private static int number(String word, int least, int most) {

@@ -23,7 +23,7 @@ import org.hardsat.extension.Fields;
 /** Checks a dataset with no solver: its list of files, each formula's size and hash, each claim. */
 public final class Verifier {
   private static final Pattern FORMULA_OR_CERTIFICATE =
-      Pattern.compile("(?is)[^.].*\\.(cert|cnf(\\.(gz|xz|bz2))?)");
+      Pattern.compile("(?is)[^.].*\\.(cert|cnf(\\.(gz|xz|bz2|lzma|zst))?)");
 
   private final Folder folder;
   private final Description description;

@@ -17,16 +17,18 @@ import java.util.regex.Pattern;
 /** The files of an image that jlink does not write: libraries, licences, plugins and a launcher. */
 final class Extras {
   static final String JNA = "com.sun.jna";
+  static final String ZSTD = "com.github.luben.zstd_jni";
 
   private static final Pattern OUR_LIBRARY = Pattern.compile("META-INF/native/([^/]+)");
   private static final Pattern JNA_LIBRARY =
       Pattern.compile("com/sun/jna/([^/]+)/((lib)?jnidispatch\\.\\w+)");
+  private static final Pattern ZSTD_LIBRARY = Pattern.compile("(\\w+)/(\\w+)/libzstd-jni-[^/]+");
   private static final Pattern LICENCE =
       Pattern.compile("(.*/)?([\\w-]*(LICENSE|NOTICE)[\\w-]*(\\.txt|\\.md)?|about\\.html)");
 
   private final Map<String, byte[]> files = new TreeMap<>();
 
-  /** Takes what must lie outside a module, and drops JNA's libraries for other platforms. */
+  /** Takes what must lie outside a module, and drops the libraries for other platforms. */
   void takeFrom(Part part) {
     for (Map.Entry<String, byte[]> file : new TreeMap<>(part.files()).entrySet()) {
       Matcher ours = OUR_LIBRARY.matcher(file.getKey());
@@ -38,15 +40,29 @@ final class Extras {
         files.put("lib/native/" + jna.group(2), file.getValue());
       } else if (jna.matches() && !jna.group(1).startsWith(system())) {
         part.files().remove(file.getKey());
+      } else if (isZstdOfAnotherPlatform(file.getKey())) {
+        part.files().remove(file.getKey());
       } else if (licence.matches()) {
         files.put("legal/" + part.name() + "/" + licence.group(2), file.getValue());
       }
     }
   }
 
+  /** Its folders are named as Java names the platform, but for "win" and "darwin". */
+  private static boolean isZstdOfAnotherPlatform(String file) {
+    Matcher zstd = ZSTD_LIBRARY.matcher(file);
+    return zstd.matches()
+        && !(system().startsWith(zstd.group(1))
+            && platform().endsWith("-" + processor(zstd.group(2))));
+  }
+
   /** Returns JNA's name for this platform. Where ours differs, JNA unpacks its library itself. */
   private static String platform() {
-    return system() + "-" + System.getProperty("os.arch").replaceFirst("amd64|x86_64", "x86-64");
+    return system() + "-" + processor(System.getProperty("os.arch"));
+  }
+
+  private static String processor(String name) {
+    return name.replaceFirst("amd64|x86_64", "x86-64");
   }
 
   private static String system() {

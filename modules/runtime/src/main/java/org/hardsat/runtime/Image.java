@@ -116,8 +116,10 @@ public final class Image {
     Staging.write(graph.linked(), new ModuleInfo(contents, graph.linked(), modules), jars);
     jlink.link(jars, modules, image, tool);
     shrinkVirtualMachine();
-    if (modules.contains(Extras.JNA)) {
-      options.add("--enable-native-access=" + Extras.JNA);
+    for (String module : List.of(Extras.JNA, Extras.ZSTD)) {
+      if (modules.contains(module)) {
+        options.add("--enable-native-access=" + module);
+      }
     }
     Extras.copyPlugins(graph.plugins(), image);
     extras.writeTo(image, inMainModule(contents.main().getSimpleName()), options);

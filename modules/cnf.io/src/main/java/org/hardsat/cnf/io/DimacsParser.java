@@ -9,6 +9,7 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.internal.ClauseBuffer;
 import org.hardsat.cnf.internal.Encodings;
+import org.hardsat.cnf.io.internal.CommentSink;
 
 /**
  * One pass over one DIMACS text.
@@ -26,6 +27,7 @@ final class DimacsParser {
   private final boolean lenient;
   private final Consumer<String> warnings;
   private final ClauseBuffer clause = new ClauseBuffer();
+  private final MaxSatShape maxSat = new MaxSatShape();
 
   private int declaredVars;
   private int declaredClauses = NO_HEADER;
@@ -124,7 +126,7 @@ final class DimacsParser {
     } else if (next == '\n' || next == '\r') {
       text.skipLineBreak();
     } else if (Token.startsComment(next) || (next == '%' && !begun)) {
-      text.skipRestOfLine();
+      readComment();
     } else if (next == '%' || next == Encodings.DOS_END) {
       trailer = true;
       text.skipRestOfLine();
@@ -137,6 +139,16 @@ final class DimacsParser {
       }
     }
     return true;
+  }
+
+  private void readComment() throws IOException {
+    if (sink instanceof CommentSink comments) {
+      text.skip();
+      String rest = text.restOfLine();
+      comments.comment(rest.startsWith(" ") ? rest.substring(1) : rest);
+    } else {
+      text.skipRestOfLine();
+    }
   }
 
   private void readHeader() throws IOException {
@@ -195,8 +207,16 @@ final class DimacsParser {
     long number = token.number();
     if (number == Token.NOT_A_NUMBER) {
       throw notALiteral();
+    } else if (!begun && text.isNamed(".wcnf")) {
+      throw weightedBy("its name");
     } else if (Math.abs(number) > Formula.MAX_VARS) {
-      throw text.errorOnLine(token.shown() + " is above the variable limit of " + Formula.MAX_VARS);
+      boolean weight =
+          declaredClauses == NO_HEADER && number > 0 && clause.width == 0 && maxSat.isPossible();
+      throw text.errorOnLine(
+          token.shown()
+              + " is above the variable limit of "
+              + Formula.MAX_VARS
+              + (weight ? "; if it is a weight, this is MaxSAT, not CNF" : ""));
     } else if (trailer) {
       if (number != 0) {
         throw text.errorOnLine("a clause after the mark that ends the formula; remove one of them");
@@ -229,6 +249,9 @@ final class DimacsParser {
     } else if (loneZeros >= Formula.MAX_CLAUSES - clauses) {
       throw text.errorOnLine("above the limit of " + Formula.MAX_CLAUSES + " clauses");
     }
+    if (declaredClauses == NO_HEADER) {
+      maxSat.add(clause.literals, clause.width);
+    }
     clauses += loneZeros + 1;
     for (; loneZeros > 0; loneZeros--) {
       sink.add(clause.literals, 0, 0);
@@ -240,6 +263,10 @@ final class DimacsParser {
   private HardsatException notALiteral() {
     if (token.is("h")) {
       return weighted();
+    } else if (token.is("w")) {
+      return text.errorOnLine(
+          "a weight line of Cachet ('w VARIABLE WEIGHT'), not CNF; remove these lines, or write"
+              + " them as comments of the form 'c p weight LITERAL WEIGHT 0'");
     } else if (token.is("a") || token.is("e")) {
       return text.errorOnLine("QDIMACS, not CNF; quantifiers are not supported");
     } else if (token.is("x") || (begun && token.shown().matches("[xX]-?[0-9]+"))) {
@@ -259,6 +286,13 @@ final class DimacsParser {
     return text.errorOnLine("weighted MaxSAT, not CNF; remove the weights");
   }
 
+  private HardsatException weightedBy(String evidence) {
+    return text.error(
+        "weighted MaxSAT, not CNF, by "
+            + evidence
+            + " and its lack of a header; remove any weights, and start it with 'p cnf VARS CLAUSES'");
+  }
+
   /** Compares what was found with what was declared. */
   private void finish() {
     boolean header = declaredClauses != NO_HEADER;
@@ -275,11 +309,22 @@ final class DimacsParser {
     if (header && clauses < declaredClauses && !lenient) {
       throw text.error(counts() + "; --lenient reads a file that is cut off like this");
     }
+    if (!header && maxSat.isEvident()) {
+      throw weightedBy("the first number of each clause");
+    }
     if (unfinished) {
       warn("the last clause has no 0");
     }
     if (!header) {
-      warn("no header; found " + highestVar + " variables and " + clauses + " clauses");
+      warn(
+          "no header; found "
+              + highestVar
+              + " variables and "
+              + clauses
+              + " clauses"
+              + (maxSat.isPossible()
+                  ? ". Each starts with a positive number: if those are weights, this is MaxSAT, and misread"
+                  : ""));
       return;
     }
     if (clauses != declaredClauses) {

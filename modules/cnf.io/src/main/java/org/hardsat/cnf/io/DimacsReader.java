@@ -17,6 +17,7 @@ import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.internal.Encodings;
+import org.hardsat.cnf.io.internal.UndecodableException;
 
 /**
  * Reads DIMACS CNF, plain or compressed. It reads whatever has one meaning, and otherwise throws a
@@ -108,7 +109,7 @@ public final class DimacsReader {
       cause = "permission denied; make the file readable";
     } else if (e instanceof EOFException) {
       cause = "the compressed data ends early; copy or download the file again";
-    } else if (e instanceof XzDictionaries.TooLargeException) {
+    } else if (e instanceof UndecodableException) {
       cause = String.valueOf(e.getMessage());
     } else if (e instanceof FileSystemException problem) {
       cause = "cannot be read (" + problem.getReason() + "); check the path";

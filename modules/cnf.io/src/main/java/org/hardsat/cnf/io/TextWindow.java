@@ -1,6 +1,7 @@
 package org.hardsat.cnf.io;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +13,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.internal.Encodings;
+import org.hardsat.cnf.io.internal.Codec;
 
 /**
  * A sliding window on the text of an input, with compression and wide encodings taken off.
@@ -63,8 +65,8 @@ final class TextWindow implements Closeable {
   void open() throws IOException {
     for (int layers = 0; ; layers++) {
       require(Encodings.HEAD);
-      Compression compression = Compression.ofHead(bytes, limit);
-      if (compression == Compression.NONE) {
+      Codec compression = Codec.ofHead(bytes, limit);
+      if (compression == Codec.NONE) {
         break;
       }
       if (layers == MAX_LAYERS) {
@@ -108,12 +110,32 @@ final class TextWindow implements Closeable {
   /** Takes everything before the next line break. */
   void skipRestOfLine() throws IOException {
     do {
-      int at = position;
-      while (at < limit && bytes[at] != '\n' && bytes[at] != '\r') {
-        at++;
-      }
-      position = at;
+      skipInWindow();
     } while (position == limit && require(1));
+  }
+
+  /** Takes everything before the next line break, and returns it. */
+  String restOfLine() throws IOException {
+    ByteArrayOutputStream rest = new ByteArrayOutputStream();
+    do {
+      int start = position;
+      skipInWindow();
+      rest.write(bytes, start, position - start);
+    } while (position == limit && require(1));
+    return rest.toString(StandardCharsets.UTF_8);
+  }
+
+  private void skipInWindow() {
+    int at = position;
+    while (at < limit && bytes[at] != '\n' && bytes[at] != '\r') {
+      at++;
+    }
+    position = at;
+  }
+
+  /** Returns whether the input's name, less its compression, has this ending. */
+  boolean isNamed(String ending) {
+    return Codec.plainName(name).endsWith(ending);
   }
 
   String message(String cause) {

@@ -135,6 +135,38 @@ class DimacsReaderTest {
   }
 
   @Test
+  void namesBothFormsOfWeightsInRefusingCachet() {
+    assertThatThrownBy(() -> read("p cnf 2 1\nw 2 0.25\n1 2 0\n"))
+        .hasMessageContainingAll("line 2", "Cachet", "c p weight");
+  }
+
+  @Test
+  void refusesSoftClausesByTheirShapeOrName() {
+    refuses("9 1 2 0\n2 -2 0\n", "weighted MaxSAT");
+    refuses("1 -1 2 0\n1 -2 0\n", "weighted MaxSAT");
+    assertThatThrownBy(() -> read("4 1 0\n9000000000 2 0\n")).hasMessageContaining("MaxSAT");
+    for (String name : List.of("a.wcnf", "A.WCNF.xz")) {
+      InputStream soft = new ByteArrayInputStream("1 2 0\n2 3 0\n".getBytes(UTF_8));
+      assertThatThrownBy(() -> new DimacsReader().read(soft, name))
+          .hasMessageContaining("weighted MaxSAT, not CNF, by its name");
+      InputStream headed = new ByteArrayInputStream(TEXT.getBytes(UTF_8));
+      assertThat(new DimacsReader().read(headed, name)).isEqualTo(FORMULA);
+    }
+  }
+
+  @Test
+  void readsCnfThatOnlyCouldBeSoftClauses() {
+    for (String text : List.of("1 2 0\n2 3 0\n", "9 1 0\n9 -2 0\n", "1 -1 0\n2 3 0\n")) {
+      assertThat(read(text).clauses()).isEqualTo(2);
+    }
+    assertThat(warnings).hasSize(3).allMatch(warning -> warning.contains("MaxSAT"));
+    warnings.clear();
+    assertThat(read("9 1 2 0\n-2 2 0\n").clauses()).isEqualTo(2);
+    assertThat(read("p cnf 9 2\n9 1 2 0\n2 -2 0\n").clauses()).isEqualTo(2);
+    assertThat(warnings).containsExactly("f: no header; found 9 variables and 2 clauses");
+  }
+
+  @Test
   void explainsAPathThatIsNoFile(@TempDir Path folder) {
     assertThatThrownBy(() -> new DimacsReader().read(folder)).hasMessageContaining("a folder");
     assertThatThrownBy(() -> new DimacsReader().read(folder.resolve("absent.cnf")))

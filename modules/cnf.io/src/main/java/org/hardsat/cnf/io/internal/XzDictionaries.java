@@ -1,4 +1,4 @@
-package org.hardsat.cnf.io;
+package org.hardsat.cnf.io.internal;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -18,14 +18,11 @@ import java.util.zip.CRC32;
  * reaches the decoder as it is.
  */
 final class XzDictionaries extends InputStream {
-  /** The largest dictionary, in MiB. */
-  static final int MAX_DICTIONARY = 256;
-
   /** A block with this many compressed bytes is large enough to have its dictionary. */
   private static final int LOOK_AHEAD = 1 << 20;
 
   /** LZMA's longest match, of 273 bytes, takes 14 decisions of at least 0.022 bits each. */
-  private static final int MAX_EXPANSION = 8192;
+  static final int MAX_EXPANSION = 8192;
 
   /** The code of the largest dictionary that the format knows. */
   private static final int MAX_CODE = 40;
@@ -33,18 +30,6 @@ final class XzDictionaries extends InputStream {
   private static final int STREAM_HEADER = 12;
   private static final int STREAM_FOOTER = 12;
   private static final int CRC = 4;
-
-  /** A dictionary above the limit. */
-  static final class TooLargeException extends IOException {
-    private static final long serialVersionUID = 1;
-
-    TooLargeException() {
-      super(
-          "the xz dictionary is above the limit of "
-              + MAX_DICTIONARY
-              + " MiB; unpack the file, or pack it with xz -9");
-    }
-  }
 
   /** What comes next in the file. */
   private enum Next {
@@ -181,7 +166,7 @@ final class XzDictionaries extends InputStream {
   }
 
   /** A header ends in the LZMA2 filter (0x21, 1, the dictionary's code), zeros and a checksum. */
-  private static void lower(byte[] block, int header, long needed) throws TooLargeException {
+  private static void lower(byte[] block, int header, long needed) throws UndecodableException {
     int end = header - CRC;
     int at = end - 1;
     while (at > 2 && block[at] == 0) {
@@ -195,8 +180,8 @@ final class XzDictionaries extends InputStream {
     while (block[at] > 0 && dictionary(block[at] - 1) >= needed) {
       block[at]--;
     }
-    if (block[at] > 0 && dictionary(block[at]) > (long) MAX_DICTIONARY << 20) {
-      throw new TooLargeException();
+    if (block[at] > 0 && dictionary(block[at]) > (long) Codec.MAX_DICTIONARY << 20) {
+      throw UndecodableException.tooLarge("xz dictionary", "xz -9");
     }
     words.putInt(end, checksum(block, end));
   }

@@ -1,4 +1,4 @@
-package org.hardsat.cnf.io;
+package org.hardsat.cnf.io.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
