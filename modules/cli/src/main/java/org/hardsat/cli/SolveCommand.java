@@ -19,7 +19,10 @@ final class SolveCommand implements Command {
   private static final Option<String> ASSUME =
       Option.repeated("LITERALS", "Literals to make true, as in 1,-7; may be repeated", "--assume");
   private static final Option<String> PROOF =
-      Option.text("FILE", "Write a DRAT proof there, if there is no model", "--proof");
+      Option.text(
+          "FILE",
+          "Write a DRAT proof to this file or pipe if there is no model; .xz, .gz and .bz2 compress it",
+          "--proof");
 
   @Override
   public String name() {
@@ -61,7 +64,8 @@ final class SolveCommand implements Command {
     int[] assumptions = literals(invocation.texts(ASSUME));
     String proof = invocation.value(PROOF).orElse(null);
     if ("-".equals(proof)) {
-      throw new UsageException("standard output holds the answer; give --proof a file");
+      throw new UsageException(
+          "standard output holds the answer; give --proof a file, or /dev/stdout to have both there");
     }
     Hardsat engine = invocation.engine().build();
     Formula formula = engine.read(invocation.input(file));

@@ -67,6 +67,7 @@ public final class Space implements Measure {
 
   @Override
   public Arguments resolve(Arguments arguments) {
+    arguments.find(TREE).ifPresent(TreeFile::checkName);
     if (arguments.find(TREE).isPresent() && arguments.find(VARIANT).orElse(null) == Variant.A) {
       throw new UsageException("variant=a has no single tree; leave out tree, or use variant=b");
     }

@@ -1,6 +1,12 @@
 package org.hardsat.analysis.space;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -16,6 +22,8 @@ import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.io.GbdHash;
+import org.hardsat.cnf.io.internal.Codec;
+import org.hardsat.cnf.io.internal.Pipes;
 import org.hardsat.solver.internal.Compact;
 
 /**
@@ -28,6 +36,13 @@ final class TreeFile {
   /** A subtree that is still to be written, or only its last step. */
   private record Task(Tree tree, boolean childrenWritten) {}
 
+  /** Refuses, before any search, a file whose name asks for compression that is not written. */
+  static void checkName(String name) {
+    if (!name.endsWith("/") && !new File(name).isDirectory()) {
+      Codec.forWriting(name);
+    }
+  }
+
   /** Writes to a file, or into a folder under the formula's hash. It replaces no other content. */
   static void save(Tree tree, Compact names, Clauses clauses, String name) {
     Formula formula = names.original();
@@ -36,12 +51,20 @@ final class TreeFile {
       if (name.endsWith("/") || Files.isDirectory(path)) {
         path = Files.createDirectories(path).resolve(GbdHash.of(formula) + ".tree");
       }
+      Codec codec = Codec.forWriting(path.toString());
+      // The trees of two threads must not mix in a pipe.
+      synchronized (TreeFile.class) {
+        try (OutputStream pipe = Pipes.open(path)) {
+          if (pipe != null) {
+            write(tree, names, clauses, codec.compress(pipe));
+            return;
+          }
+        }
+      }
       Path draft = path.resolveSibling("." + UUID.randomUUID() + ".tmp");
       try {
-        try (Writer out = Files.newBufferedWriter(draft, StandardOpenOption.CREATE_NEW)) {
-          out.write(
-              "p tree " + formula.vars() + " " + formula.clauses() + " " + tree.strahler() + "\n");
-          write(tree, names, clauses, out);
+        try (OutputStream file = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+          write(tree, names, clauses, codec.compress(file));
         }
         publish(draft, path);
       } finally {
@@ -68,7 +91,17 @@ final class TreeFile {
     }
   }
 
-  private static void write(Tree root, Compact names, Clauses clauses, Writer out)
+  private static void write(Tree tree, Compact names, Clauses clauses, OutputStream bytes)
+      throws IOException {
+    Formula formula = names.original();
+    try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8))) {
+      out.write(
+          "p tree " + formula.vars() + " " + formula.clauses() + " " + tree.strahler() + "\n");
+      writeSteps(tree, names, clauses, out);
+    }
+  }
+
+  private static void writeSteps(Tree root, Compact names, Clauses clauses, Writer out)
       throws IOException {
     Deque<Task> tasks = new ArrayDeque<>();
     Deque<int[]> stack = new ArrayDeque<>();

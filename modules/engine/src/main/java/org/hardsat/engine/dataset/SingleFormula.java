@@ -1,10 +1,9 @@
 package org.hardsat.engine.dataset;
 
-import java.io.FilterOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import org.hardsat.cnf.io.internal.Pipes;
 import org.hardsat.engine.Listener;
 import org.hardsat.engine.recipe.Maker;
 import org.hardsat.engine.recipe.Product;
@@ -23,13 +22,14 @@ public final class SingleFormula {
       Product product = maker.make(seed, output.first(), false);
       listener.progress(1, 1);
       try {
-        fields = FormulaWriter.write(product, output, leftOpen(output.stream().orElseThrow()));
+        fields =
+            FormulaWriter.write(product, output, Pipes.leftOpen(output.stream().orElseThrow()));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     } else {
       fields =
-          WholeFile.write(
+          WholeFile.writeAsIs(
               file,
               output.isForced(),
               out -> FormulaWriter.write(maker.make(seed, output.first(), false), output, out),
@@ -37,19 +37,5 @@ public final class SingleFormula {
       listener.progress(1, 1);
     }
     listener.written(Fields.of("file", file == null ? "-" : file.toString()).withAll(fields));
-  }
-
-  private static OutputStream leftOpen(OutputStream stream) {
-    return new FilterOutputStream(stream) {
-      @Override
-      public void write(byte[] bytes, int offset, int length) throws IOException {
-        out.write(bytes, offset, length);
-      }
-
-      @Override
-      public void close() throws IOException {
-        out.flush();
-      }
-    };
   }
 }
