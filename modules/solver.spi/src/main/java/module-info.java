@@ -14,6 +14,7 @@ module org.hardsat.solver.spi {
       org.hardsat.analysis.space,
       org.hardsat.analysis.spi,
       org.hardsat.analysis.structure,
+      org.hardsat.export,
       org.hardsat.gen.harden,
       org.hardsat.gen.minimal,
       org.hardsat.gen.random,

@@ -54,7 +54,7 @@ class BadInputTest {
           2 | solve - --assume 0                               | not a literal
           2 | plugins backbon                                  | did you mean 'backbone'
           2 | verify out --plugin-path p                       | unknown option '--plugin-path'
-          2 | pack - -o out                                    | cannot read standard input
+          2 | pack - - -o out                                  | - is given twice
           2 | rules -                                          | cannot read standard input
           2 | pack a.cnf                                       | pack needs a folder
           2 | runtime -o -                                     | runtime needs a folder

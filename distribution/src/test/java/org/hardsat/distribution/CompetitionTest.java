@@ -17,8 +17,10 @@ import org.hardsat.engine.Listener;
 import org.hardsat.engine.Registry;
 import org.hardsat.export.competition.Check;
 import org.hardsat.export.competition.Finding;
-import org.hardsat.export.competition.MinisatRule;
+import org.hardsat.export.competition.Finding.Verdict;
+import org.hardsat.export.competition.Hardness;
 import org.hardsat.export.competition.Rules;
+import org.hardsat.solver.SolverCatalog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,7 +71,9 @@ class CompetitionTest {
     assertThat(Run.contents(temp.resolve("again"))).isEqualTo(Run.contents(out));
 
     Run.of("pack --name x", loose, "-o", out).succeeded();
-    assertThat(Run.of("pack --name x --bare", loose, "-o", out).failed(1)).contains("--force");
+    Run refused = Run.of("pack --name x --bare", loose, "-o", out);
+    assertThat(refused.code()).isEqualTo(1);
+    assertThat(refused.err()).contains("--force");
     assertThat(text(packed)).startsWith("c mine");
     Run.of("pack --name x --bare --force", loose, "-o", out).succeeded();
     assertThat(text(packed)).startsWith("p cnf");
@@ -121,15 +125,91 @@ class CompetitionTest {
   @Test
   void hardInstancesPassACallWithAShorterTime() {
     needsMinisat();
-    Rules call = new Rules(3, 2, Duration.ofMillis(300));
-    MinisatRule minisat =
-        new MinisatRule(Registry.installed().solvers(), "minisat", call.time(), 1);
-    List<Path> paths = List.of(dataset("hard", "-n 900 -r 4.6", 3));
-    List<Finding> findings = new ArrayList<>();
-    assertThat(
-            new Check(call, Optional.of(minisat), 1).run(paths, new Listener() {}, findings::add))
-        .as("%s", findings)
-        .isTrue();
+    Rules call = new Rules(3, 2, Duration.ofMillis(300), Duration.ofHours(1));
+    List<Finding> findings =
+        judge(call, "minisat", Optional.empty(), dataset("hard", "-n 900 -r 4.6", 3));
+    assertThat(findings).hasSize(4).allMatch(finding -> finding.verdict() == Verdict.PASSED);
     assertThat(findings.get(3).detail()).startsWith("2 took over 0.3 s");
+  }
+
+  private static List<Finding> judge(
+      Rules call, String minisat, Optional<String> own, Path folder) {
+    SolverCatalog solvers = Registry.installed().solvers();
+    Hardness hardness =
+        new Hardness(solvers, Optional.of(minisat), own.map(solvers::named), Optional.empty(), 1);
+    List<Finding> findings = new ArrayList<>();
+    new Check(call, hardness, 1).run(List.of(folder), new Listener() {}, findings::add);
+    return findings;
+  }
+
+  /** Returns a program that answers for a formula with so many variables, and hangs on others. */
+  private String solverOf(String name, String vars) throws IOException {
+    Path script =
+        Files.writeString(
+            temp.resolve(name),
+            """
+            #!/bin/sh
+            [ "$1" != -verb=0 ] || shift
+            grep -q '^p cnf [%s] ' "$1" || exec sleep 600
+            echo UNSAT > "$2"
+            exit 20
+            """
+                .formatted(vars));
+    assertThat(script.toFile().setExecutable(true)).isTrue();
+    return script.toString();
+  }
+
+  @Test
+  void theSameInstancesMustOutlastMinisatAndYieldToTheOwnSolver() throws IOException {
+    Path folder = Files.createDirectory(temp.resolve("in"));
+    Files.writeString(folder.resolve("1.cnf"), "p cnf 1 2\n1 0\n-1 0\n");
+    Files.writeString(folder.resolve("2.cnf"), "p cnf 2 3\n1 2 0\n-1 0\n-2 0\n");
+    Files.writeString(folder.resolve("3.cnf"), "p cnf 3 3\n2 3 0\n1 0\n-1 0\n");
+    Rules call = new Rules(3, 1, Duration.ofSeconds(1), Duration.ofSeconds(1));
+    String minisat = solverOf("minisat", "1");
+    for (String vars : List.of("1", "3")) {
+      String own = "process:command=" + solverOf("own" + vars, vars) + " {input} {result}";
+      assertThat(judge(call, minisat, Optional.of(own), folder).subList(3, 5))
+          .extracting(Finding::verdict)
+          .containsExactly(Verdict.PASSED, vars.equals("3") ? Verdict.PASSED : Verdict.FAILED);
+    }
+  }
+
+  @Test
+  void theRuleOfTheOwnSolverIsCheckedOrSaidToBeLeftOut() {
+    Path easy = dataset("easy", "-n 9 -m 40", 20);
+    assertThat(Run.of("rules --minisat none", easy).err()).contains("within an hour", "--solver");
+    assertThat(rules("--minisat none --solver sat4j", easy))
+        .contains("solver,unchecked", "10 took under 3600 s");
+    assertThat(rules("--minisat none --solver process:command=false", easy))
+        .contains("solver,unchecked", "20 had no answer");
+  }
+
+  @Test
+  void aHeaderCountsTheVariablesThatAppear() throws IOException {
+    Path file = Files.writeString(temp.resolve("a.cnf"), "c 7 last\np cnf 7 2\n1 -4 0\n4 7 0\n");
+    assertThat(rules("--minisat none", file))
+        .contains("layout,failed", "only 3 of the variables up to 7 appear (not 2)");
+    assertThat(Run.of("pack", file, "-o", temp.resolve("kept")).err()).contains("--renumber");
+    assertThat(text(Tools.list(temp.resolve("kept")).get(0))).isEqualTo(Files.readString(file));
+    assertThat(Run.of("pack --renumber", file, "-o", temp.resolve("out")).err())
+        .contains("old numbers", "from 7 to 3 variables", "2^4");
+    assertThat(text(temp.resolve("out/" + HASH + "-a.cnf.xz")))
+        .endsWith("p cnf 3 2\n1 -2 0\n2 3 0\n");
+    assertThat(rules("--minisat none", temp.resolve("out"))).contains("layout,passed");
+  }
+
+  @Test
+  void packKeepsCommentsFromAnywhereAndWarnsOfWhatChangesACount() throws IOException {
+    Path file =
+        Files.writeString(
+            temp.resolve("a.cnf"),
+            "# first\np cnf 5 2\nc p show 1 2 0\n1 -2 0 c beside\nc --plain=1\n2 3 0\nc last");
+    assertThat(Run.of("pack", file, "-o", temp.resolve("out")).err())
+        .contains("only allowed place: 3", "for options: 1", "from 5 to 3 variables", "2^2");
+    assertThat(text(temp.resolve("out/" + HASH + "-a.cnf.xz")))
+        .isEqualTo("c first\nc p show 1 2 0\nc beside\nc last\np cnf 3 2\n1 -2 0\n2 3 0\n");
+    assertThat(Run.of("pack --bare", file, "-o", temp.resolve("bare")).err())
+        .contains("--bare drops its projection");
   }
 }

@@ -3,8 +3,10 @@ package org.hardsat.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.github.luben.zstd.Zstd;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -130,6 +132,13 @@ class ReleaseIT {
             release.resolve("share/bash-completion/completions/hardsat"),
             words)
         .succeeded();
+  }
+
+  @Test
+  void anImageKeepsTheZstdDecoderOfItsPlatform() throws Exception {
+    byte[] text = FileNamesTest.UNSATISFIABLE.getBytes(StandardCharsets.UTF_8);
+    Path file = Files.write(temp.resolve("a.cnf.zst"), Zstd.compress(text));
+    assertThat(quietly(start(pure, "analyze --format jsonl", file))).contains("\"sat\":false");
   }
 
   @Test

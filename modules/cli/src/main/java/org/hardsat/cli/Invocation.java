@@ -119,6 +119,9 @@ final class Invocation {
 
   /** Returns the folder of {@code -o}, for a command that cannot do without one. */
   Path outputFolder() {
+    String advice = command.name() + " writes several files";
+    value(Options.OUTPUT_FOLDER)
+        .ifPresent(name -> Writing.warnIfNamedLikeFile(name, advice, terminal));
     return value(Options.OUTPUT_FOLDER)
         .filter(name -> !name.equals("-"))
         .map(Invocation::path)
@@ -173,14 +176,20 @@ final class Invocation {
     return new Spec(spec.id(), values).toString();
   }
 
-  /** Returns the formulas that these files and folders hold. */
-  List<Input> inputs(List<String> names) {
+  /** Returns the names of inputs, if standard input is among them at most once. */
+  static List<String> withOneDash(List<String> names) {
     if (names.indexOf("-") != names.lastIndexOf("-")) {
       throw new UsageException("- is given twice, and standard input can be read only once");
     }
+    return names;
+  }
+
+  /** Returns the formulas that these files and folders hold. */
+  List<Input> inputs(List<String> names) {
     List<Input> inputs = new ArrayList<>();
-    for (String name : names) {
-      inputs.addAll(name.equals("-") ? List.of(input(name)) : Input.under(path(name)));
+    for (String name : withOneDash(names)) {
+      inputs.addAll(
+          name.equals("-") ? List.of(input(name)) : Input.under(path(name), terminal::warning));
     }
     return inputs;
   }

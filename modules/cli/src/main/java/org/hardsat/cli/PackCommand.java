@@ -13,6 +13,8 @@ final class PackCommand implements Command {
         Option.text("TEXT", "Put this and _ before each file's own name", "--name");
     static final Option<String> CLEAN =
         Option.flag("Remove tautologies and repeated literals, which changes the hash", "--clean");
+    static final Option<String> RENUMBER =
+        Option.flag("Close the gaps among the variables, which changes the hash", "--renumber");
 
     private Own() {}
   }
@@ -38,6 +40,7 @@ final class PackCommand implements Command {
         Options.OUTPUT_FOLDER,
         Own.NAME,
         Own.CLEAN,
+        Own.RENUMBER,
         Writing.BARE,
         Options.FORCE.meaning("Replace a file of the same name and other bytes"),
         Options.FORMAT,
@@ -54,14 +57,19 @@ final class PackCommand implements Command {
 
   @Override
   public int run(Invocation invocation) throws IOException {
-    List<Path> paths = invocation.files();
+    List<Path> paths =
+        Invocation.withOneDash(invocation.operands(1, Integer.MAX_VALUE)).stream()
+            .map(Invocation::path)
+            .toList();
     Packer packer =
         new Packer(
-            invocation.engine().build(),
+            invocation.terminal().in(),
             invocation.outputFolder(),
             invocation.value(Own.NAME),
             invocation.has(Writing.BARE),
             invocation.has(Own.CLEAN),
+            invocation.has(Own.RENUMBER),
+            invocation.has(Options.LENIENT),
             invocation.has(Options.FORCE));
     try (Rows rows = new Rows(invocation, Packer.COLUMNS)) {
       return packer.pack(paths, invocation.jobs(), invocation.terminal(), rows) == 0

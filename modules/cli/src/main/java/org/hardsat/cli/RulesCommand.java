@@ -7,8 +7,9 @@ import java.util.Optional;
 import org.hardsat.engine.Registry;
 import org.hardsat.export.competition.Check;
 import org.hardsat.export.competition.Finding;
-import org.hardsat.export.competition.MinisatRule;
+import org.hardsat.export.competition.Hardness;
 import org.hardsat.export.competition.Rules;
+import org.hardsat.solver.SolverCatalog;
 
 /** {@code hardsat rules}. */
 final class RulesCommand implements Command {
@@ -18,11 +19,16 @@ final class RulesCommand implements Command {
         Option.text(
                 "COMMAND", "How to start MiniSat, or none to leave its rule unchecked", "--minisat")
             .byDefault("minisat");
+    static final Option<String> SOLVER =
+        Option.text(
+            "ID",
+            "Your own solver, as in process:command=./mine; without it, its rule is left out",
+            "--solver");
     static final Option<Double> TIMEOUT =
         Options.TIMEOUT.meaning(
-            "Stop MiniSat sooner than the rule does, which can refute it but not confirm it");
+            "Stop each run sooner than the rules do, which leaves its instance in doubt");
     static final Option<Integer> JOBS =
-        Options.JOBS.meaning("Runs of MiniSat at once, which slow each other").byDefault(1);
+        Options.JOBS.meaning("Runs of a solver at once, which slow each other").byDefault(1);
 
     private Own() {}
   }
@@ -44,15 +50,17 @@ final class RulesCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(Own.MINISAT, Own.TIMEOUT, Own.JOBS, Options.FORMAT, Options.PLUGIN_PATH);
+    return List.of(
+        Own.MINISAT, Own.SOLVER, Own.TIMEOUT, Own.JOBS, Options.FORMAT, Options.PLUGIN_PATH);
   }
 
   @Override
   public String moreHelp(Registry registry) {
     return """
 
-        The rules: 20 distinct instances, of which 10 take MiniSat over a minute; comments
-        before an exact header; a clause on each line; no tautology or repeated literal.
+        The rules: 20 distinct instances, of which 10 take MiniSat over a minute and your
+        own solver under an hour; comments before a header that counts the variables that
+        appear; a clause on each line; no tautology or repeated literal.
         Each is passed, failed or unchecked. The exit code is 0 only if all are passed.
         """;
   }
@@ -65,23 +73,26 @@ final class RulesCommand implements Command {
   @Override
   public int run(Invocation invocation) throws IOException {
     List<Path> paths = invocation.files();
-    Rules rules = Rules.SAT_COMPETITION;
-    String command = invocation.get(Own.MINISAT);
-    MinisatRule minisat =
-        new MinisatRule(
-            invocation.registry().solvers(),
-            command,
-            invocation.time(Own.TIMEOUT).orElse(rules.time()),
+    SolverCatalog solvers = invocation.registry().solvers();
+    Hardness hardness =
+        new Hardness(
+            solvers,
+            Optional.of(invocation.get(Own.MINISAT)).filter(command -> !command.equals("none")),
+            invocation.value(Own.SOLVER).map(solvers::named),
+            invocation.time(Own.TIMEOUT),
             invocation.get(Own.JOBS));
-    Check check =
-        new Check(
-            rules,
-            command.equals("none") ? Optional.empty() : Optional.of(minisat),
-            invocation.jobs());
+    Check check = new Check(Rules.SAT_COMPETITION, hardness, invocation.jobs());
+    boolean passed;
     try (Rows rows = new Rows(invocation, Finding.COLUMNS)) {
-      return check.run(paths, invocation.terminal(), finding -> rows.accept(finding.row()))
-          ? Main.SUCCESS
-          : Main.FAILURE;
+      passed = check.run(paths, invocation.terminal(), finding -> rows.accept(finding.row()));
     }
+    if (hardness.own().isEmpty()) {
+      invocation
+          .terminal()
+          .warning(
+              "one rule is left out: your own solver must solve 10 of those that outlast MiniSat,"
+                  + " each within an hour; name it with --solver");
+    }
+    return passed ? Main.SUCCESS : Main.FAILURE;
   }
 }

@@ -2,7 +2,10 @@ package org.hardsat.cli;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.regex.Pattern;
 import org.hardsat.cnf.io.Compression;
+import org.hardsat.cnf.io.internal.Codec;
 import org.hardsat.engine.Listener;
 import org.hardsat.engine.Output;
 import org.hardsat.engine.Summary;
@@ -34,6 +37,10 @@ final class Writing implements Listener {
           .byDefault("as the name of a file says, else none");
   static final Option<String> BARE = Option.flag("Leave the comments out of formulas", "--bare");
 
+  /** The endings of formulas, rows and reports. Folders such as {@code r4.26} have dots too. */
+  private static final String FILE_NAME =
+      "(?is).*[^/]\\.([a-z]?(cnf|dimacs)|csv|dat|drat|html?|jsonl?|npz|out|pdf|sat|tsv|txt)";
+
   private final Invocation invocation;
   private final Terminal terminal;
   private final String name;
@@ -58,6 +65,21 @@ final class Writing implements Listener {
     chosen = invocation.has(CERTIFY) ? chosen.certify() : chosen;
     chosen = invocation.has(BARE) ? chosen.bare() : chosen;
     this.output = invocation.has(Options.FORCE) ? chosen.force() : chosen;
+    if (output.isDataset()) {
+      warnIfNamedLikeFile(name, "for one file, end the name in .cnf, .cnf.xz or .cnf.gz", terminal);
+    }
+  }
+
+  /** Warns that a folder is about to be made under a name that suggests a file. */
+  static void warnIfNamedLikeFile(String folder, String advice, Terminal terminal) {
+    if ((Codec.isPacked(folder) || Pattern.matches(FILE_NAME, folder))
+        && !Files.exists(Invocation.path(folder))) {
+      terminal.warning(
+          folder
+              + " will be a folder, not a file; "
+              + advice
+              + ". End the name in / to go without this warning");
+    }
   }
 
   Output output() {

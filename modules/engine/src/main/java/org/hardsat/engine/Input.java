@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.io.DimacsReader;
@@ -62,11 +63,17 @@ public final class Input {
    * hidden. A folder that has none, or cannot be listed, gives an input that fails.
    */
   public static List<Input> under(Path path) {
+    return under(path, warning -> {});
+  }
+
+  /** Does as {@link #under(Path)}, and warns once of the other files that look like formulas. */
+  public static List<Input> under(Path path, Consumer<String> warnings) {
     List<Input> inputs = new ArrayList<>();
     FormulaFolders.walk(
         path,
         (file, shortName) -> inputs.add(of(file, shortName)),
-        (folder, problem) -> inputs.add(failing(folder, problem)));
+        (folder, problem) -> inputs.add(failing(folder, problem)),
+        warnings);
     return inputs;
   }
 

@@ -11,10 +11,10 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.hardsat.cnf.io.Compression;
+import java.util.function.Consumer;
+import org.hardsat.cnf.io.internal.Codec;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the formulas below a folder, in natural order. */
@@ -22,9 +22,12 @@ public final class FormulaFolders extends SimpleFileVisitor<Path> {
   /** A formula, or a folder that cannot be listed. The key's separator sorts before any letter. */
   private record Found(Path path, String key, @Nullable String problem) {}
 
+  private static final int SKIPPED_SHOWN = 3;
+
   private final Path root;
   private final int prefixLength;
   private final List<Found> found = new ArrayList<>();
+  private final List<String> skipped = new ArrayList<>();
 
   private FormulaFolders(Path root) {
     this.root = root;
@@ -36,9 +39,13 @@ public final class FormulaFolders extends SimpleFileVisitor<Path> {
    *
    * @param formulas takes each file, with its name within the folder
    * @param problems takes each folder that cannot be used, with the reason
+   * @param warnings takes at most one line, on the skipped files that look like formulas
    */
   public static void walk(
-      Path path, BiConsumer<Path, String> formulas, BiConsumer<Path, String> problems) {
+      Path path,
+      BiConsumer<Path, String> formulas,
+      BiConsumer<Path, String> problems,
+      Consumer<String> warnings) {
     if (!Files.isDirectory(path)) {
       formulas.accept(path, String.valueOf(path.getFileName()));
       return;
@@ -48,6 +55,9 @@ public final class FormulaFolders extends SimpleFileVisitor<Path> {
       Files.walkFileTree(path, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, walk);
     } catch (IOException e) {
       throw Failures.cannot("list", path, e);
+    }
+    if (!walk.skipped.isEmpty()) {
+      warnings.accept(walk.skippedFiles());
     }
     if (walk.found.isEmpty()) {
       problems.accept(path, "no *.cnf or *.dimacs file is in it; give other files by their names");
@@ -66,8 +76,7 @@ public final class FormulaFolders extends SimpleFileVisitor<Path> {
 
   /** Returns whether a file of this name is taken for a formula when it is found in a folder. */
   public static boolean isFormula(String name) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    String plain = lower.substring(0, lower.length() - Compression.ofName(lower).suffix().length());
+    String plain = Codec.plainName(name);
     return !name.startsWith(".") && (plain.endsWith(".cnf") || plain.endsWith(".dimacs"));
   }
 
@@ -82,6 +91,8 @@ public final class FormulaFolders extends SimpleFileVisitor<Path> {
     Failures.stopIfInterrupted();
     if (isFormula(String.valueOf(file.getFileName()))) {
       add(file, null);
+    } else if (attributes.isRegularFile() && FormulaLookalikes.includes(file)) {
+      skipped.add(file.toString().substring(prefixLength));
     }
     return FileVisitResult.CONTINUE;
   }
@@ -92,6 +103,17 @@ public final class FormulaFolders extends SimpleFileVisitor<Path> {
       add(path, Failures.reason(failure));
     }
     return FileVisitResult.CONTINUE;
+  }
+
+  private String skippedFiles() {
+    skipped.sort(NaturalOrder::compare);
+    int more = skipped.size() - SKIPPED_SHOWN;
+    return root
+        + ": skipped "
+        + String.join(", ", skipped.subList(0, Math.min(SKIPPED_SHOWN, skipped.size())))
+        + (more > 0 ? " and " + more + " more" : "")
+        + "; a folder gives only *.cnf and *.dimacs, plain or as .gz, .xz, .bz2, .lzma or .zst,"
+        + " so give any other formula by its name";
   }
 
   private boolean isHidden(Path path) {

@@ -1,5 +1,6 @@
 package org.hardsat.export.competition;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.Listener;
 import org.hardsat.engine.work.InOrder;
 import org.hardsat.export.competition.Finding.Verdict;
@@ -16,13 +18,20 @@ import org.hardsat.export.competition.Finding.Verdict;
  * Checks formulas against a call for benchmarks.
  *
  * @param rules its numbers
- * @param minisat the rule on hardness, unless it is to be left unchecked
+ * @param hardness runs the solvers
  * @param jobs how many files are read at once
  */
-public record Check(Rules rules, Optional<MinisatRule> minisat, int jobs) {
-  /** Hands over a finding for each rule, the slow one last, and returns whether all passed. */
+public record Check(Rules rules, Hardness hardness, int jobs) {
+  /** Hands over a finding for each rule, the slow ones last, and returns whether all passed. */
   public boolean run(List<Path> paths, Listener listener, Consumer<Finding> findings) {
-    List<Source> sources = Source.under(paths);
+    List<Source> sources = Source.under(paths, listener::warning);
+    for (Path path : paths) {
+      if (!Files.isDirectory(path) && !Files.isRegularFile(path)) {
+        throw new HardsatException(
+            path
+                + ": no regular file, and the rules read each formula more than once; save it first");
+      }
+    }
     List<Inspection> files = new ArrayList<>();
     InOrder.run(
         sources.size(),
@@ -55,12 +64,10 @@ public record Check(Rules rules, Optional<MinisatRule> minisat, int jobs) {
       all.add(everyFile("names", named, Inspection::nameFault, "the hash in the name is right"));
     }
     all.forEach(findings);
-    Finding hardness =
-        minisat
-            .map(rule -> rule.check(rules, List.copyOf(distinct.values()), unreadable, listener))
-            .orElse(new Finding("minisat", Verdict.UNCHECKED, "it was not run"));
-    findings.accept(hardness);
-    all.add(hardness);
+    List<Finding> slow =
+        hardness.check(rules, List.copyOf(distinct.values()), unreadable, listener);
+    slow.forEach(findings);
+    all.addAll(slow);
     return all.stream().allMatch(finding -> finding.verdict() == Verdict.PASSED);
   }
 

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
+import org.hardsat.solver.internal.UsedVariables;
 
-/** Finds and removes the clauses that the competition forbids. */
+/** Finds and removes the clauses and the gaps among variables that the competition forbids. */
 final class Clauses {
   private Clauses() {}
 
@@ -15,6 +16,32 @@ final class Clauses {
       highest = Math.max(highest, Math.abs(formula.literal(i)));
     }
     return highest;
+  }
+
+  /**
+   * Describes the first variable that is missing below one that appears. A header must give both
+   * the number of those that appear and a bound on them, so with a gap there is no right one.
+   */
+  static Optional<String> gap(UsedVariables used) {
+    for (int rank = 0; rank < used.count(); rank++) {
+      if (used.variable(rank) != rank + 1) {
+        return Optional.of(
+            String.format(
+                "only %s of the variables up to %s appear (not %s), so no header is exact",
+                used.count(), used.variable(used.count() - 1), rank + 1));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the formula with its variables in the same order, and no gaps among them. */
+  static Formula renumbered(Formula formula, UsedVariables used) {
+    Formula.Builder renumbered = Formula.builder(0);
+    for (int c = 0; c < formula.clauses(); c++) {
+      Deadline.none().check();
+      renumbered.add(Arrays.stream(formula.clause(c)).map(used::renumbered).toArray());
+    }
+    return renumbered.build();
   }
 
   /** Describes the first tautology or repeated literal. */

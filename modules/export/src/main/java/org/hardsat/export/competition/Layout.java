@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
+import org.hardsat.solver.internal.UsedVariables;
 
 /** Checks for the strict form of DIMACS: comments, an exact header, and a clause on each line. */
 final class Layout {
@@ -15,13 +16,18 @@ final class Layout {
 
   /** Describes where a text first departs from that form of the formula that was read from it. */
   static Optional<String> fault(BufferedReader text, Formula formula) throws IOException {
+    UsedVariables used = new UsedVariables(formula, Deadline.none());
+    Optional<String> gap = Clauses.gap(used);
+    if (gap.isPresent()) {
+      return Optional.of(gap.get() + "; see pack --renumber");
+    }
     long number = 1;
     String line = text.readLine();
     for (; line != null && line.startsWith("c"); line = text.readLine()) {
       Deadline.none().check();
       number++;
     }
-    String header = "p cnf " + Clauses.highestVariable(formula) + " " + formula.clauses();
+    String header = "p cnf " + used.count() + " " + formula.clauses();
     if (line == null || !normal(line).equals(header)) {
       return Optional.of("line " + number + " is not the header " + header);
     }

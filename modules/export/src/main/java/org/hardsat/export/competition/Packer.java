@@ -1,14 +1,13 @@
 package org.hardsat.export.competition;
 
 import java.io.BufferedOutputStream;
-import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,9 +18,9 @@ import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.io.Compression;
+import org.hardsat.cnf.io.DimacsReader;
 import org.hardsat.cnf.io.DimacsWriter;
 import org.hardsat.cnf.io.GbdHash;
-import org.hardsat.engine.Hardsat;
 import org.hardsat.engine.Listener;
 import org.hardsat.engine.dataset.Drafts;
 import org.hardsat.engine.dataset.Lock;
@@ -29,24 +28,29 @@ import org.hardsat.engine.dataset.PlainFiles;
 import org.hardsat.engine.work.Failures;
 import org.hardsat.engine.work.InOrder;
 import org.hardsat.extension.Fields;
+import org.hardsat.solver.internal.UsedVariables;
 
 /**
  * Writes formulas as the Global Benchmark Database keeps them: {@code <hash>-<name>.cnf.xz}, in the
  * strict form of DIMACS.
  *
- * @param hardsat reads the formulas
+ * @param standardInput what the path {@code -} stands for
  * @param folder where they go
  * @param prefix what each name starts with
  * @param bare whether to leave the comments out
  * @param clean whether to remove tautologies and repeated literals
+ * @param renumber whether to number the variables that appear from 1, with no gaps
+ * @param lenient whether to read a file with fewer clauses than its header declares
  * @param force whether a file with other bytes may be replaced
  */
 public record Packer(
-    Hardsat hardsat,
+    InputStream standardInput,
     Path folder,
     Optional<String> prefix,
     boolean bare,
     boolean clean,
+    boolean renumber,
+    boolean lenient,
     boolean force) {
   /** The keys of a row. */
   public static final List<String> COLUMNS = List.of("file", "source", "vars", "clauses", "error");
@@ -64,7 +68,7 @@ public record Packer(
   /** Packs the formulas below some paths, hands over a row for each, and counts the failures. */
   @SuppressWarnings("try") // The lock is held, not called.
   public long pack(List<Path> paths, int jobs, Listener listener, Consumer<Fields> rows) {
-    List<Source> found = Source.under(paths);
+    List<Source> found = Source.under(paths, listener::warning);
     // A second run would find the files of the first, if they are below one of the paths.
     List<Source> others = found.stream().filter(source -> !isPacked(source.path())).toList();
     try (Lock lock = Lock.ofFolder(folder, () -> Drafts.deleteIn(folder, PACKED))) {
@@ -100,17 +104,21 @@ public record Packer(
   private Packed compress(Source source, Listener listener) {
     Fields row = Fields.of("file", null).with("source", source.toString());
     try {
-      Formula formula = hardsat.read(source.path());
-      if (clean) {
-        formula = Clauses.cleaned(formula);
+      Formula.Builder given = Formula.builder(0);
+      Comments comments = new Comments(given, bare);
+      DimacsReader reader = new DimacsReader(lenient, listener::warning);
+      if (source.isStandardInput()) {
+        reader.read(standardInput, source.toString(), comments);
       } else {
-        Clauses.fault(formula)
-            .ifPresent(fault -> listener.warning(source + ": " + fault + "; see --clean"));
+        reader.read(source.path(), comments);
       }
+      Consumer<String> warnings = warning -> listener.warning(source + ": " + warning);
+      comments.warn(warnings);
+      Formula formula = strict(given.build(), !comments.kept().isEmpty(), warnings);
       int vars = Clauses.highestVariable(formula);
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       try (OutputStream out = new BufferedOutputStream(Compression.XZ.compress(bytes))) {
-        DimacsWriter writer = new DimacsWriter(out, bare ? List.of() : comments(source));
+        DimacsWriter writer = new DimacsWriter(out, comments.kept());
         writer.begin(vars, formula.clauses());
         for (int c = 0; c < formula.clauses(); c++) {
           Deadline.none().check();
@@ -130,26 +138,37 @@ public record Packer(
     }
   }
 
+  /** Makes the changes that were asked for, and warns of what is lost or still not allowed. */
+  private Formula strict(Formula given, boolean commented, Consumer<String> warnings) {
+    Formula formula = clean ? Clauses.cleaned(given) : given;
+    if (!clean) {
+      Clauses.fault(formula).ifPresent(fault -> warnings.accept(fault + "; see --clean"));
+    }
+    UsedVariables used = new UsedVariables(formula, Deadline.none());
+    Optional<String> gap = Clauses.gap(used);
+    if (gap.isPresent() && renumber) {
+      formula = Clauses.renumbered(formula, used);
+      if (commented) {
+        warnings.accept("its comments still name variables by their old numbers");
+      }
+    } else if (gap.isPresent()) {
+      warnings.accept(gap.get() + "; see --renumber");
+    }
+    int lost = given.vars() - Clauses.highestVariable(formula);
+    if (lost > 0) {
+      warnings.accept(
+          String.format(
+              "the header goes from %s to %s variables, as it may count only those that appear;"
+                  + " that divides the number of models by 2^%s",
+              given.vars(), given.vars() - lost, lost));
+    }
+    return formula;
+  }
+
   private String name(Source source) {
     String name = prefix.map(start -> start + "_").orElse("") + source.stem();
     return name.substring(0, Math.min(name.length(), LONGEST_NAME))
         .replaceAll("[^A-Za-z0-9._-]", "_");
-  }
-
-  /** Returns the comments before the header. */
-  private static List<String> comments(Source source) throws IOException {
-    List<String> comments = new ArrayList<>();
-    try (BufferedReader text = source.text()) {
-      for (String line = text.readLine(); line != null; line = text.readLine()) {
-        String content = line.replace("\uFEFF", "").stripLeading();
-        if (content.startsWith("c")) {
-          comments.add(content.substring(content.startsWith("c ") ? 2 : 1));
-        } else if (!content.isEmpty()) {
-          break;
-        }
-      }
-    }
-    return comments;
   }
 
   private Fields store(Packed packed) {

@@ -10,37 +10,46 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.cnf.io.Compression;
+import org.hardsat.cnf.io.internal.Codec;
 import org.hardsat.engine.work.FormulaFolders;
 
 /**
  * A formula's file, whose name and text matter here as well as its clauses.
  *
- * @param path the file
+ * @param path the file, or {@code -} for standard input
  */
 record Source(Path path) {
   private static final Pattern NAME =
-      Pattern.compile("(?is)(?:([0-9a-f]{32})-)?(.*?)(?:\\.cnf|\\.dimacs)?(?:\\.xz|\\.gz|\\.bz2)?");
+      Pattern.compile("(?is)(?:([0-9a-f]{32})-)?(.*?)(?:\\.cnf|\\.dimacs)?");
 
-  /** Returns files themselves, and the formulas below folders. */
-  static List<Source> under(List<Path> paths) {
+  /** Returns files and pipes themselves, and the formulas below folders. */
+  static List<Source> under(List<Path> paths, Consumer<String> warnings) {
     List<Source> sources = new ArrayList<>();
     for (Path path : paths) {
-      // The text is read twice, which a pipe does not allow.
-      if (!Files.isDirectory(path) && !Files.isRegularFile(path)) {
-        throw new HardsatException(path + ": no such regular file or folder; check the path");
+      Source source = new Source(path);
+      if (source.isStandardInput()) {
+        sources.add(source);
+        continue;
+      } else if (!Files.exists(path)) {
+        throw new HardsatException(path + ": no such file or folder; check the path");
       }
       FormulaFolders.walk(
           path,
           (file, name) -> sources.add(new Source(file)),
           (folder, problem) -> {
             throw new HardsatException(folder + ": " + problem);
-          });
+          },
+          warnings);
     }
     return sources;
+  }
+
+  boolean isStandardInput() {
+    return path.toString().equals("-");
   }
 
   /** Returns the hash that its name starts with. */
@@ -50,11 +59,13 @@ record Source(Path path) {
 
   /** Returns its name with no hash and no ending. */
   String stem() {
-    return nameParts().group(2);
+    return isStandardInput() ? "stdin" : nameParts().group(2);
   }
 
   private Matcher nameParts() {
-    Matcher name = NAME.matcher(String.valueOf(path.getFileName()));
+    String whole = String.valueOf(path.getFileName());
+    Matcher name =
+        NAME.matcher(whole).region(0, whole.length() - Codec.ofName(whole).suffix().length());
     if (!name.matches()) {
       throw new AssertionError("every part of the pattern may be empty or anything");
     }
@@ -65,7 +76,7 @@ record Source(Path path) {
   BufferedReader text() throws IOException {
     InputStream in = Files.newInputStream(path);
     try {
-      InputStream text = Compression.ofName(path.toString()).decompress(in);
+      InputStream text = Codec.ofName(path.toString()).decompress(in);
       return new BufferedReader(new InputStreamReader(text, StandardCharsets.UTF_8));
     } catch (IOException e) {
       in.close();

@@ -46,11 +46,12 @@ public final class StudyRun {
     if (named.isPresent() && parts.stream().noneMatch(it -> it.source() instanceof Source.Folder)) {
       throw new UsageException("no part of this run reads a folder; leave out --folder");
     }
+    Map<Path, List<Input>> folders = new HashMap<>();
     for (Part part : parts) {
       if (part.source() instanceof Source.Folder source) {
         Optional<Path> path = named.or(() -> source.path().map(own -> resolve(base, own)));
         if (path.isPresent()) {
-          inputs.put(part.name(), formulasIn(path.get()));
+          inputs.put(part.name(), folders.computeIfAbsent(path.get(), this::formulasIn));
         } else if (parts.size() == 1 || names.contains(part.name())) {
           throw new UsageException("the part " + part.name() + " needs --folder DIR");
         } else {
@@ -70,11 +71,11 @@ public final class StudyRun {
     }
   }
 
-  private static List<Input> formulasIn(Path path) {
+  private List<Input> formulasIn(Path path) {
     if (!Files.exists(path)) {
       throw new HardsatException("there is no folder " + path + "; name one with --folder");
     }
-    return Input.under(path);
+    return Input.under(path, workers.listener()::warning);
   }
 
   /** Does the work, and returns how many of the user's files could not be read. */

@@ -1,0 +1,63 @@
+package org.hardsat.export.competition;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.hardsat.cnf.Deadline;
+import org.hardsat.cnf.DeadlineException;
+import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.HardsatException;
+import org.hardsat.cnf.io.DimacsReader;
+import org.hardsat.engine.work.Failures;
+import org.hardsat.solver.Query;
+import org.hardsat.solver.Session;
+import org.hardsat.solver.SessionFactory;
+
+/**
+ * How a solver fared on an instance, against the time that a rule gives it.
+ *
+ * @param result how the run ended
+ * @param error why it gave no answer, if it failed
+ */
+record Trial(Result result, Optional<String> error) {
+  static final Trial NOT_RUN = new Trial(Result.UNKNOWN, Optional.empty());
+
+  /** How a run ended. */
+  enum Result {
+    SOLVED,
+    /** The rule's whole time passed. */
+    OUTLASTED,
+    /** A shorter time passed. */
+    STOPPED,
+    /** It failed, or never began. */
+    UNKNOWN
+  }
+
+  static Trial of(SessionFactory solver, Source source, Duration limit, Duration ruleTime) {
+    try {
+      Formula formula = new DimacsReader().read(source.path());
+      try (Session session = solver.open(formula, Deadline.after(limit))) {
+        session.solve(Query.whole()).findModel();
+        return new Trial(Result.SOLVED, Optional.empty());
+      }
+    } catch (DeadlineException e) {
+      Failures.stopIfInterrupted();
+      return new Trial(
+          limit.equals(ruleTime) ? Result.OUTLASTED : Result.STOPPED, Optional.empty());
+    } catch (HardsatException e) {
+      Failures.stopIfInterrupted();
+      return new Trial(Result.UNKNOWN, Optional.of(Failures.of(source.toString(), e)));
+    }
+  }
+
+  boolean solved() {
+    return result == Result.SOLVED;
+  }
+
+  boolean outlasted() {
+    return result == Result.OUTLASTED;
+  }
+
+  boolean timedOut() {
+    return result == Result.OUTLASTED || result == Result.STOPPED;
+  }
+}
