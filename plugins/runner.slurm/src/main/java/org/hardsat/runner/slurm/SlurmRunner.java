@@ -79,9 +79,9 @@ public final class SlurmRunner implements Runner {
     arguments.find(QOS).ifPresent(value -> options.add("--qos=" + value));
     arguments.find(TIME).ifPresent(value -> options.add("--time=" + value));
     arguments.find(MEMORY).ifPresent(value -> options.add("--mem=" + value));
-    Slurm slurm = new Slurm(arguments.find(BIN), options, job.scratch());
-    Script script =
-        new Script(job, arguments.find(LAUNCHER).map(List::of).orElseGet(ThisJvm::command), cpus);
+    SlurmCommands slurm = new SlurmCommands(arguments.find(BIN), options, job.scratch());
+    BatchScript script =
+        new BatchScript(job, arguments.find(LAUNCHER).map(List::of).orElseGet(LaunchCommand::command), cpus);
     Supervisor.Limits limits =
         new Supervisor.Limits(
             arguments.find(CHUNK).orElse((job.end() - job.next() + TASKS - 1) / TASKS),
@@ -89,6 +89,6 @@ public final class SlurmRunner implements Runner {
             arguments.get(QUEUE),
             arguments.get(RETRIES),
             Duration.ofMillis(Math.round(1000 * arguments.get(POLL))));
-    new Supervisor(job, slurm, new Ledger(job.scratch(), script), limits).run();
+    new Supervisor(job, slurm, new SubmittedArrays(job.scratch(), script), limits).run();
   }
 }

@@ -42,8 +42,8 @@ final class Supervisor {
   private static final Duration FILE_DELAY = Duration.ofSeconds(90);
 
   private final Job job;
-  private final Slurm slurm;
-  private final Ledger ledger;
+  private final SlurmCommands slurm;
+  private final SubmittedArrays submitted;
   private final Limits limits;
 
   /** The latest task of each range that is not merged yet, by its end. */
@@ -52,20 +52,20 @@ final class Supervisor {
   private final Set<Task> complete = new HashSet<>();
   private final Map<Task, Deadline> awaitedFiles = new HashMap<>();
   private final Set<String> warnings = new HashSet<>();
-  private Map<String, Queued> queue = Map.of();
+  private Map<String, QueueEntry> queue = Map.of();
   private long pauseMillis = FIRST_PAUSE_MILLIS;
 
-  Supervisor(Job job, Slurm slurm, Ledger ledger, Limits limits) {
+  Supervisor(Job job, SlurmCommands slurm, SubmittedArrays submitted, Limits limits) {
     this.job = job;
     this.slurm = slurm;
-    this.ledger = ledger;
+    this.submitted = submitted;
     this.limits = limits;
   }
 
   void run() {
-    ledger.read().forEach(task -> tasks.put(task.range().end(), task));
+    submitted.read().forEach(task -> tasks.put(task.range().end(), task));
     try {
-      queue = slurm.queue(ledger.prefix());
+      queue = slurm.queue(submitted.prefix());
       cancelReplaced();
       while (step()) {
         pause();
@@ -88,8 +88,8 @@ final class Supervisor {
     }
   }
 
-  private List<Queued> replaced() {
-    return alive().stream().filter(task -> !ledger.knows(task.name())).toList();
+  private List<QueueEntry> replaced() {
+    return alive().stream().filter(task -> !submitted.knows(task.name())).toList();
   }
 
   /** Acts on one look at the queue, and returns whether there is more to wait for. */
@@ -111,7 +111,7 @@ final class Supervisor {
     }
     submit(wanted.subList(0, Math.min(wanted.size(), room())));
     alive().stream()
-        .filter(Queued::held)
+        .filter(QueueEntry::held)
         .forEach(task -> warnOnce("Slurm keeps tasks waiting: " + task.reason()));
     return true;
   }
@@ -129,7 +129,7 @@ final class Supervisor {
     slurm.cancel(
         merged.values().stream()
             .flatMap(task -> queued(task).stream())
-            .filter(Queued::pending)
+            .filter(QueueEntry::pending)
             .toList());
     return !merged.isEmpty();
   }
@@ -165,25 +165,25 @@ final class Supervisor {
   /** Adds what a task has left undone, unless that has failed for good. */
   private boolean retry(Task task, long reached, List<Range> wanted) {
     Range range = task.range();
-    if (ledger.isReported(task)) {
+    if (submitted.isReported(task)) {
       wanted.add(new Range(reached, range.end(), 0));
       return true;
     }
-    Fate fate = Fate.of(task, queued(task));
+    TaskFailure failure = TaskFailure.of(task, queued(task));
     Range rest = new Range(reached, range.end(), range.losses() + 1);
-    if (!fate.ownFault() && rest.losses() <= limits.retries()) {
-      warnOnce("the task for " + range + " was lost (" + fate.words() + "); submitting it again");
+    if (!failure.permanent() && rest.losses() <= limits.retries()) {
+      warnOnce("the task for " + range + " was lost (" + failure.cause() + "); submitting it again");
       wanted.add(rest);
       return true;
     }
     if (job.next() >= reached) {
       String times = rest.losses() == 1 ? "" : " " + rest.losses() + " times";
       throw giveUp(
-          fate.ownFault()
-              ? fate.words()
+          failure.permanent()
+              ? failure.cause()
               : String.format(
                   "the task for %s was lost%s (%s); raise slurm's time, memory or retries",
-                  rest, times, fate.words()));
+                  rest, times, failure.cause()));
     }
     return false;
   }
@@ -191,7 +191,7 @@ final class Supervisor {
   private HardsatException giveUp(String message) {
     Set<Path> arrays = new HashSet<>();
     tasks.values().forEach(task -> arrays.add(task.array()));
-    arrays.forEach(ledger::markReported);
+    arrays.forEach(submitted::markReported);
     try {
       slurm.cancel(alive());
     } catch (HardsatException e) {
@@ -222,13 +222,13 @@ final class Supervisor {
   private void submit(List<Range> ranges) {
     for (int at = 0; at < ranges.size(); at += limits.arraySize()) {
       List<Task> added =
-          ledger.add(ranges.subList(at, Math.min(ranges.size(), at + limits.arraySize())));
+          submitted.add(ranges.subList(at, Math.min(ranges.size(), at + limits.arraySize())));
       Path array = added.get(0).array();
       try {
         slurm.submit(array, added.size());
       } catch (HardsatException e) {
-        // The array stays in the ledger: an sbatch that timed out may have been heard.
-        ledger.markReported(array);
+        // The array stays on record: an sbatch that timed out may have been heard.
+        submitted.markReported(array);
         if (at > 0 || !alive().isEmpty()) {
           job.warn("the tasks that Slurm accepted before go on");
         }
@@ -242,7 +242,7 @@ final class Supervisor {
   private void look() {
     for (int failures = 1; ; failures++) {
       try {
-        queue = slurm.queue(ledger.prefix());
+        queue = slurm.queue(submitted.prefix());
         return;
       } catch (HardsatException e) {
         Deadline.none().check();
@@ -274,15 +274,15 @@ final class Supervisor {
     }
   }
 
-  private Optional<Queued> queued(Task task) {
+  private Optional<QueueEntry> queued(Task task) {
     return Optional.ofNullable(queue.get(task.key()));
   }
 
   private boolean isAlive(Task task) {
-    return queued(task).filter(Queued::alive).isPresent();
+    return queued(task).filter(QueueEntry::alive).isPresent();
   }
 
-  private List<Queued> alive() {
-    return queue.values().stream().filter(Queued::alive).toList();
+  private List<QueueEntry> alive() {
+    return queue.values().stream().filter(QueueEntry::alive).toList();
   }
 }

@@ -21,7 +21,7 @@ record Task(Path array, int slot, Range range) {
 
   /** Returns what identifies it in the queue. */
   String key() {
-    return Queued.key(String.valueOf(array.getFileName()), Integer.toString(slot));
+    return QueueEntry.key(String.valueOf(array.getFileName()), Integer.toString(slot));
   }
 
   Path log() {

@@ -25,7 +25,7 @@ import org.hardsat.cnf.HardsatException;
  * @param options what every call of sbatch is given
  * @param scratch a folder for their output
  */
-record Slurm(Optional<String> bin, List<String> options, Path scratch) {
+record SlurmCommands(Optional<String> bin, List<String> options, Path scratch) {
   private static final int DEFAULT_MAX_ARRAY_SIZE = 1001;
 
   /** A script has a line for each task, and Slurm takes 4 MB of it by default. */
@@ -60,28 +60,28 @@ record Slurm(Optional<String> bin, List<String> options, Path scratch) {
     arguments.add("--job-name=" + array.getFileName());
     arguments.add("--array=0-" + (tasks - 1));
     arguments.addAll(List.of("--nodes=1", "--ntasks=1", "--output=/dev/null"));
-    arguments.add(Ledger.script(array).toString());
+    arguments.add(SubmittedArrays.script(array).toString());
     run("sbatch", arguments);
   }
 
   /** Returns, by key, the user's tasks whose names start with a prefix. */
-  Map<String, Queued> queue(String prefix) {
+  Map<String, QueueEntry> queue(String prefix) {
     List<String> arguments =
         List.of(
             "--me", "--all", "--array", "--noheader", "--states=all", "--format=%j|%F|%K|%T|%r");
-    Map<String, Queued> queue = new LinkedHashMap<>();
+    Map<String, QueueEntry> queue = new LinkedHashMap<>();
     for (String line : run("squeue", arguments).lines().toList()) {
       String[] cells = line.strip().split("\\|", 5);
       if (cells.length == 5 && cells[0].startsWith(prefix)) {
-        Queued task = new Queued(cells[0], cells[1], cells[2], cells[3], cells[4]);
+        QueueEntry task = new QueueEntry(cells[0], cells[1], cells[2], cells[3], cells[4]);
         queue.merge(task.key(), task, (one, other) -> one.alive() ? one : other);
       }
     }
     return queue;
   }
 
-  void cancel(Collection<Queued> tasks) {
-    List<String> ids = tasks.stream().map(Queued::id).toList();
+  void cancel(Collection<QueueEntry> tasks) {
+    List<String> ids = tasks.stream().map(QueueEntry::id).toList();
     for (int at = 0; at < ids.size(); at += IDS_IN_A_COMMAND) {
       List<String> arguments = new ArrayList<>(List.of("--quiet"));
       arguments.addAll(ids.subList(at, Math.min(ids.size(), at + IDS_IN_A_COMMAND)));

@@ -7,11 +7,11 @@ import java.util.regex.Pattern;
 import org.hardsat.cnf.HardsatException;
 
 /** Starts the very build that is running, so that no node builds or picks up another. */
-final class ThisJvm {
+final class LaunchCommand {
   private static final String MODULE = "org.hardsat.cli";
   private static final String MAIN = MODULE + ".Main";
 
-  private ThisJvm() {}
+  private LaunchCommand() {}
 
   /** Returns the words before the arguments of a {@code hardsat} command. */
   static List<String> command() {

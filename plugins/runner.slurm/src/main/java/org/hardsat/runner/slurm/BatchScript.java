@@ -13,7 +13,7 @@ import org.hardsat.engine.Job;
  * @param launcher the words that start hardsat
  * @param cpus the threads of each task
  */
-record Script(Job job, List<String> launcher, int cpus) {
+record BatchScript(Job job, List<String> launcher, int cpus) {
   /**
    * The script opens its own log, because Slurm reads {@code %} and {@code \} in a path as a
    * pattern. If the array's folder is gone, so is the dataset that wanted it, and that ends the
@@ -37,7 +37,7 @@ record Script(Job job, List<String> launcher, int cpus) {
   }
 
   private static String quote(List<String> words) {
-    return words.stream().map(Script::quote).collect(Collectors.joining(" "));
+    return words.stream().map(BatchScript::quote).collect(Collectors.joining(" "));
   }
 
   /** A carriage return is parted from what follows, as sbatch refuses Windows line ends. */

@@ -22,17 +22,17 @@ import org.hardsat.cnf.HardsatException;
  * called, and tasks are found in the queue by that name. So no moment of a kill leaves a job that
  * the next run does not know.
  */
-final class Ledger {
+final class SubmittedArrays {
   private static final String RANGES = "ranges";
   private static final String REPORTED = "reported";
   private static final Pattern RANGE = Pattern.compile("(\\d{1,18}) (\\d{1,18}) (\\d{1,9})");
 
   private final Path root;
-  private final Script script;
+  private final BatchScript script;
   private final String prefix;
   private int arrays;
 
-  Ledger(Path scratch, Script script) {
+  SubmittedArrays(Path scratch, BatchScript script) {
     this.script = script;
     try {
       root = scratch.toRealPath();

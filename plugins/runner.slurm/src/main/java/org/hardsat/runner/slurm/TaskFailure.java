@@ -1,0 +1,33 @@
+package org.hardsat.runner.slurm;
+
+import java.util.Optional;
+
+/**
+ * Why a task ended with its work unfinished.
+ *
+ * @param permanent whether hardsat itself gave up, as it would again
+ * @param cause as hardsat or Slurm gave it
+ */
+record TaskFailure(boolean permanent, String cause) {
+  /** A shell reports a signal as a code above this. */
+  private static final int SIGNALS = 128;
+
+  static TaskFailure of(Task task, Optional<QueueEntry> queued) {
+    int code = task.exitCode().orElse(0);
+    Optional<String> last = task.lastWords();
+    boolean stoppedBySlurm = queued.filter(seen -> !seen.state().equals("FAILED")).isPresent();
+    if (code > 0 && code <= SIGNALS && !stoppedBySlurm) {
+      return new TaskFailure(true, last.orElse("hardsat failed with code " + code));
+    }
+    if (queued.isEmpty()) {
+      return new TaskFailure(false, "it has left the queue");
+    }
+    String cause = "job " + queued.get().id() + " is " + queued.get().state();
+    if (!stoppedBySlurm && task.exitCode().isEmpty() && last.isEmpty()) {
+      cause += ", " + queued.get().reason() + ", with no log: do the nodes see the folder?";
+    } else if (code > SIGNALS && !stoppedBySlurm) {
+      cause += ", on signal " + (code - SIGNALS);
+    }
+    return new TaskFailure(false, cause);
+  }
+}
