@@ -45,6 +45,16 @@ record QueueEntry(String name, String job, String slot, String state, String rea
     return !ENDS.contains(state);
   }
 
+  /** Returns whether its script ended by itself, with code 0. */
+  boolean completed() {
+    return state.equals("COMPLETED");
+  }
+
+  /** Returns whether its script failed or could not start, without Slurm having stopped it. */
+  boolean failed() {
+    return state.equals("FAILED");
+  }
+
   boolean pending() {
     return state.equals("PENDING");
   }

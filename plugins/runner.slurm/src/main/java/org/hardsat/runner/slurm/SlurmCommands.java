@@ -25,7 +25,7 @@ import org.hardsat.cnf.HardsatException;
  * @param options what every call of sbatch is given
  * @param scratch a folder for their output
  */
-record SlurmCommands(Optional<String> bin, List<String> options, Path scratch) {
+record SlurmCommands(Optional<String> bin, List<String> options, Map<String, String> environment, Path scratch) {
   private static final int DEFAULT_MAX_ARRAY_SIZE = 1001;
 
   /** A script has a line for each task, and Slurm takes 4 MB of it by default. */
@@ -96,6 +96,8 @@ record SlurmCommands(Optional<String> bin, List<String> options, Path scratch) {
     Path err = scratch.resolve("err.txt");
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+    builder.environment().clear();
+    builder.environment().putAll(environment);
     // These would hide some of our tasks, which would then pass for lost, or hold sbatch up.
     builder.environment().keySet().removeIf(name -> name.matches("S(QUEUE|CANCEL)_.*|SBATCH_WAIT"));
     try {

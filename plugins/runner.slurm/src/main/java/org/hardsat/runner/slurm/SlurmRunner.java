@@ -3,6 +3,7 @@ package org.hardsat.runner.slurm;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.hardsat.engine.Job;
 import org.hardsat.engine.Runner;
 import org.hardsat.extension.Arguments;
@@ -44,8 +45,21 @@ public final class SlurmRunner implements Runner {
       Parameter.text("bin", "the folder of Slurm's programs; by default they are on the PATH")
           .optional();
 
+  /** NFS may show a node's files this much later. */
+  private static final Duration FILE_DELAY = Duration.ofSeconds(90);
+
+  private final Map<String, String> environment;
+  private final Duration fileDelay;
+
   /** Creates the extension. */
-  public SlurmRunner() {}
+  public SlurmRunner() {
+    this(System.getenv(), FILE_DELAY);
+  }
+
+  SlurmRunner(Map<String, String> environment, Duration fileDelay) {
+    this.environment = environment;
+    this.fileDelay = fileDelay;
+  }
 
   @Override
   public String id() {
@@ -79,7 +93,7 @@ public final class SlurmRunner implements Runner {
     arguments.find(QOS).ifPresent(value -> options.add("--qos=" + value));
     arguments.find(TIME).ifPresent(value -> options.add("--time=" + value));
     arguments.find(MEMORY).ifPresent(value -> options.add("--mem=" + value));
-    SlurmCommands slurm = new SlurmCommands(arguments.find(BIN), options, job.scratch());
+    SlurmCommands slurm = new SlurmCommands(arguments.find(BIN), options, environment, job.scratch());
     BatchScript script =
         new BatchScript(job, arguments.find(LAUNCHER).map(List::of).orElseGet(LaunchCommand::command), cpus);
     Supervisor.Limits limits =
@@ -88,7 +102,8 @@ public final class SlurmRunner implements Runner {
             slurm.maxArraySize(),
             arguments.get(QUEUE),
             arguments.get(RETRIES),
-            Duration.ofMillis(Math.round(1000 * arguments.get(POLL))));
+            Duration.ofMillis(Math.round(1000 * arguments.get(POLL))),
+            fileDelay);
     new Supervisor(job, slurm, new SubmittedArrays(job.scratch(), script), limits).run();
   }
 }

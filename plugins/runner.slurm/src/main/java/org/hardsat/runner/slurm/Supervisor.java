@@ -32,14 +32,12 @@ final class Supervisor {
    * @param queue tasks alive at once
    * @param retries losses of one range that are made up for
    * @param poll the longest pause between looks
+   * @param fileDelay how long a node's files may take to show here
    */
-  record Limits(long chunk, int arraySize, int queue, int retries, Duration poll) {}
+  record Limits(long chunk, int arraySize, int queue, int retries, Duration poll, Duration fileDelay) {}
 
   private static final long FIRST_PAUSE_MILLIS = 250;
   private static final int MOST_FAILED_LOOKS = 10;
-
-  /** NFS may show a node's files this much later. */
-  private static final Duration FILE_DELAY = Duration.ofSeconds(90);
 
   private final Job job;
   private final SlurmCommands slurm;
@@ -48,6 +46,9 @@ final class Supervisor {
 
   /** The latest task of each range that is not merged yet, by its end. */
   private final NavigableMap<Long, Task> tasks = new TreeMap<>();
+
+  /** The tasks that Slurm had forgotten before this run began. */
+  private final Set<Task> longGone = new HashSet<>();
 
   private final Set<Task> complete = new HashSet<>();
   private final Map<Task, Deadline> awaitedFiles = new HashMap<>();
@@ -66,6 +67,7 @@ final class Supervisor {
     submitted.read().forEach(task -> tasks.put(task.range().end(), task));
     try {
       queue = slurm.queue(submitted.prefix());
+      tasks.values().stream().filter(task -> queued(task).isEmpty()).forEach(longGone::add);
       cancelReplaced();
       while (step()) {
         pause();
@@ -200,10 +202,21 @@ final class Supervisor {
     return new HardsatException(message);
   }
 
+  /**
+   * Returns whether to wait for the files of a task that has ended with its work unfinished. They
+   * show in any order, so an exit code says nothing of the instances or of the log.
+   */
   private boolean filesMayBeLate(Task task) {
-    return queued(task).filter(seen -> seen.state().equals("COMPLETED")).isPresent()
-        && task.exitCode().isEmpty()
-        && !awaitedFiles.computeIfAbsent(task, key -> Deadline.after(FILE_DELAY)).expired();
+    Optional<QueueEntry> entry = queued(task);
+    boolean missing;
+    if (entry.isEmpty()) {
+      missing = task.succeeded() || (!longGone.contains(task) && !task.showsFailure());
+    } else {
+      missing = entry.get().completed() || (entry.get().failed() && !task.showsFailure());
+    }
+    return missing
+        && !submitted.isReported(task)
+        && !awaitedFiles.computeIfAbsent(task, key -> Deadline.after(limits.fileDelay())).expired();
   }
 
   private void cut(long from, long end, List<Range> wanted) {

@@ -17,6 +17,9 @@ import java.util.OptionalInt;
  * @param range its work
  */
 record Task(Path array, int slot, Range range) {
+  /** A shell reports a signal as a code above this. */
+  static final int SIGNALS = 128;
+
   private static final int TAIL_BYTES = 4096;
 
   /** Returns what identifies it in the queue. */
@@ -32,6 +35,16 @@ record Task(Path array, int slot, Range range) {
   OptionalInt exitCode() {
     String code = tail(array.resolve(slot + ".exit")).strip();
     return code.matches("\\d{1,3}") ? OptionalInt.of(Integer.parseInt(code)) : OptionalInt.empty();
+  }
+
+  boolean succeeded() {
+    return exitCode().equals(OptionalInt.of(0));
+  }
+
+  /** Returns whether its files tell that it failed, and why. */
+  boolean showsFailure() {
+    int code = exitCode().orElse(0);
+    return code > SIGNALS || (code > 0 && lastWords().isPresent());
   }
 
   /** Returns hardsat's error, or else the last line that the task printed. */

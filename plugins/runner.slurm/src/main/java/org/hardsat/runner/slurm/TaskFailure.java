@@ -9,14 +9,14 @@ import java.util.Optional;
  * @param cause as hardsat or Slurm gave it
  */
 record TaskFailure(boolean permanent, String cause) {
-  /** A shell reports a signal as a code above this. */
-  private static final int SIGNALS = 128;
-
   static TaskFailure of(Task task, Optional<QueueEntry> queued) {
     int code = task.exitCode().orElse(0);
     Optional<String> last = task.lastWords();
-    boolean stoppedBySlurm = queued.filter(seen -> !seen.state().equals("FAILED")).isPresent();
-    if (code > 0 && code <= SIGNALS && !stoppedBySlurm) {
+    if (queued.map(QueueEntry::completed).orElseGet(task::succeeded)) {
+      return new TaskFailure(false, "it is complete, but its files do not show");
+    }
+    boolean stoppedBySlurm = queued.filter(seen -> !seen.failed()).isPresent();
+    if (code > 0 && code <= Task.SIGNALS && !stoppedBySlurm) {
       return new TaskFailure(true, last.orElse("hardsat failed with code " + code));
     }
     if (queued.isEmpty()) {
@@ -25,8 +25,8 @@ record TaskFailure(boolean permanent, String cause) {
     String cause = "job " + queued.get().id() + " is " + queued.get().state();
     if (!stoppedBySlurm && task.exitCode().isEmpty() && last.isEmpty()) {
       cause += ", " + queued.get().reason() + ", with no log: do the nodes see the folder?";
-    } else if (code > SIGNALS && !stoppedBySlurm) {
-      cause += ", on signal " + (code - SIGNALS);
+    } else if (code > Task.SIGNALS && !stoppedBySlurm) {
+      cause += ", on signal " + (code - Task.SIGNALS);
     }
     return new TaskFailure(false, cause);
   }

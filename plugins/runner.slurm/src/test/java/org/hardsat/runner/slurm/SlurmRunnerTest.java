@@ -7,13 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.hardsat.cnf.DeadlineException;
-import org.hardsat.extension.Arguments;
-import org.hardsat.extension.Spec;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -38,33 +34,13 @@ class SlurmRunnerTest {
   }
 
   private void run(MockJob job, String parameters) {
-    Map<String, String> values = new LinkedHashMap<>(Spec.parse("slurm:" + parameters).values());
-    values.put("bin", slurm.bin().toString());
-    values.put("launcher", slurm.bin().resolve("hardsat").toString());
-    values.put("poll", "0.01");
-    SlurmRunner runner = new SlurmRunner();
-    runner.run(job, Arguments.of(runner, values));
+    slurm.run(MockSlurm.runner(Map.of()), job, parameters);
   }
 
-  /** Submits tasks that stay pending, and presses Ctrl-C. */
   private MockJob detach(long count, String parameters) throws IOException {
-    slurm.hold("Priority");
     MockJob job = job(count);
-    job.beforeMerge =
-        number -> {
-          if (number == 2) {
-            Thread.currentThread().interrupt();
-          }
-        };
-    assertThatThrownBy(() -> run(job, parameters)).isInstanceOf(DeadlineException.class);
-    assertThat(Thread.interrupted()).isTrue();
-    slurm.release();
+    slurm.detach(MockSlurm.runner(Map.of()), job, parameters);
     return job;
-  }
-
-  private void endPendingTasks(String state) throws IOException {
-    Path queue = slurm.bin().resolve("queue");
-    Files.writeString(queue, Files.readString(queue).replace("PENDING", state));
   }
 
   private static List<String> indices(int from, int end) {
@@ -146,7 +122,7 @@ class SlurmRunnerTest {
         number -> {
           if (number == 3) {
             slurm.make(indices(0, 4));
-            endPendingTasks("COMPLETED");
+            slurm.endPendingTasks("COMPLETED");
           }
         };
     run(job, "chunk=3");
@@ -164,16 +140,6 @@ class SlurmRunnerTest {
   }
 
   @Test
-  void filesThatArriveLateAreWaitedFor() throws IOException {
-    detach(2, "chunk=2");
-    endPendingTasks("COMPLETED");
-    MockJob job = job(2);
-    job.beforeMerge = number -> slurm.make(number == 4 ? indices(0, 2) : List.of());
-    run(job, "chunk=2");
-    assertEachMadeOnce(2);
-  }
-
-  @Test
   void theTasksOfAReplacedDatasetAreCancelled() throws IOException {
     detach(2, "chunk=1");
     Files.move(scratch(), temp.resolve("deleted"));
@@ -186,7 +152,7 @@ class SlurmRunnerTest {
   void aTaskThatMayWaitForEverIsMentionedOnce() throws IOException {
     slurm.hold("PartitionTimeLimit");
     MockJob job = job(2);
-    job.beforeMerge = number -> endPendingTasks(number == 4 ? "TIMEOUT" : "PENDING");
+    job.beforeMerge = number -> slurm.endPendingTasks(number == 4 ? "TIMEOUT" : "PENDING");
     assertThatThrownBy(() -> run(job, "chunk=1,retries=0"))
         .hasMessageContaining("job 7_0 is TIMEOUT");
     assertThat(job.warnings).containsExactly("Slurm keeps tasks waiting: PartitionTimeLimit");
