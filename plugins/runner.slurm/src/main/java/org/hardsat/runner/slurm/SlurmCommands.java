@@ -23,9 +23,10 @@ import org.hardsat.cnf.HardsatException;
  *
  * @param bin their folder, unless they are on the PATH
  * @param options what every call of sbatch is given
+ * @param environment the variables that they run with
  * @param scratch a folder for their output
  */
-record SlurmCommands(Optional<String> bin, List<String> options, Map<String, String> environment, Path scratch) {
+record SlurmCommands(Optional<String> bin, List<String> options, SlurmEnvironment environment, Path scratch) {
   private static final int DEFAULT_MAX_ARRAY_SIZE = 1001;
 
   /** A script has a line for each task, and Slurm takes 4 MB of it by default. */
@@ -96,10 +97,15 @@ record SlurmCommands(Optional<String> bin, List<String> options, Map<String, Str
     Path err = scratch.resolve("err.txt");
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
-    builder.environment().clear();
-    builder.environment().putAll(environment);
-    // These would hide some of our tasks, which would then pass for lost, or hold sbatch up.
-    builder.environment().keySet().removeIf(name -> name.matches("S(QUEUE|CANCEL)_.*|SBATCH_WAIT"));
+    // Changing only what differs keeps the bytes of values that are not in the JVM's encoding.
+    Map<String, String> variables = environment.forCommands();
+    builder.environment().keySet().retainAll(variables.keySet());
+    variables.forEach(
+        (name, value) -> {
+          if (!value.equals(builder.environment().get(name))) {
+            builder.environment().put(name, value);
+          }
+        });
     try {
       int code = await(builder.start(), program);
       if (code != 0) {

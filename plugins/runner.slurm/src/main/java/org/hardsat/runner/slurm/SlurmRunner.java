@@ -22,7 +22,7 @@ public final class SlurmRunner implements Runner {
   private static final Parameter<String> TIME =
       Parameter.text("time", "sbatch's --time for each task, such as 30 or 2:00:00").optional();
   private static final Parameter<String> MEMORY =
-      Parameter.text("memory", "sbatch's --mem for each task, such as 4G").optional();
+      Parameter.text("memory", "sbatch's --mem for each task, such as 4G; the heap is sized to fit").optional();
   private static final Parameter<Integer> CPUS =
       Parameter.integer("cpus", 1, 4096, "cores for each task, and its --jobs").withDefault(1);
   private static final Parameter<Long> CHUNK =
@@ -93,9 +93,14 @@ public final class SlurmRunner implements Runner {
     arguments.find(QOS).ifPresent(value -> options.add("--qos=" + value));
     arguments.find(TIME).ifPresent(value -> options.add("--time=" + value));
     arguments.find(MEMORY).ifPresent(value -> options.add("--mem=" + value));
-    SlurmCommands slurm = new SlurmCommands(arguments.find(BIN), options, environment, job.scratch());
+    SlurmCommands slurm = new SlurmCommands(arguments.find(BIN), options, new SlurmEnvironment(environment), job.scratch());
+    LaunchCommand launch =
+        arguments
+            .find(LAUNCHER)
+            .map(LaunchCommand::ofLauncher)
+            .orElseGet(() -> LaunchCommand.ofThisJvm(environment));
     BatchScript script =
-        new BatchScript(job, arguments.find(LAUNCHER).map(List::of).orElseGet(LaunchCommand::command), cpus);
+        new BatchScript(job, launch, environment.getOrDefault("HARDSAT_JAVA_OPTS", ""), cpus);
     Supervisor.Limits limits =
         new Supervisor.Limits(
             arguments.find(CHUNK).orElse((job.end() - job.next() + TASKS - 1) / TASKS),
