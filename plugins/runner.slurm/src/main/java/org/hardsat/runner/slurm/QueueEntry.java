@@ -5,13 +5,14 @@ import java.util.Set;
 /**
  * What {@code squeue} says of a task. Slurm forgets a task some minutes after its end.
  *
+ * @param cluster where it is, or "" for this cluster
  * @param name its job's name
  * @param job its array's number
  * @param slot its index in the array
  * @param state such as {@code RUNNING} or {@code TIMEOUT}
  * @param reason why it waits
  */
-record QueueEntry(String name, String job, String slot, String state, String reason) {
+record QueueEntry(String cluster, String name, String job, String slot, String state, String reason) {
   /** Any other state counts as alive, so that a new one never makes a task run twice. */
   private static final Set<String> ENDS =
       Set.of(

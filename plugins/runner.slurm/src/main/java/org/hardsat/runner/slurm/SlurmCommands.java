@@ -1,5 +1,6 @@
 package org.hardsat.runner.slurm;
 
+import java.util.stream.Collectors;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -34,26 +35,37 @@ record SlurmCommands(Optional<String> bin, List<String> options, SlurmEnvironmen
 
   private static final int MINUTES_TO_ANSWER = 5;
   private static final int IDS_IN_A_COMMAND = 1000;
+  private static final String CLUSTER_HEADER = "CLUSTER: ";
   private static final Pattern ARRAY_LIMIT =
       Pattern.compile("(?:MaxArraySize\\s*=\\s*|max_array_tasks=)(\\d{1,9})");
 
+  /** Returns where arrays are submitted, as {@link SlurmEnvironment#clusters} does. */
+  String clusters() {
+    return environment.clusters();
+  }
+
   /** Checks that sbatch is there, and returns how many tasks an array may have. */
   int maxArraySize() {
-    run("sbatch", List.of("--version"));
-    String config;
+    run("sbatch", "", List.of("--version"));
+    int most = MOST_TASKS_IN_A_SCRIPT;
+    // scontrol takes one cluster at a time.
+    for (String cluster : clusters().split(",", -1)) {
+      for (Matcher limit = ARRAY_LIMIT.matcher(configuration(cluster)); limit.find(); ) {
+        most = Math.min(most, Integer.parseInt(limit.group(1)));
+      }
+    }
+    return Math.max(1, most);
+  }
+
+  private String configuration(String cluster) {
     try {
-      config = run("scontrol", List.of("show", "config"));
+      return run("scontrol", cluster, List.of("show", "config"));
     } catch (DeadlineException e) {
       throw e;
     } catch (HardsatException notForUsers) {
       // If the guess is too high, sbatch will say so.
-      config = "MaxArraySize=" + DEFAULT_MAX_ARRAY_SIZE;
+      return "MaxArraySize=" + DEFAULT_MAX_ARRAY_SIZE;
     }
-    int most = MOST_TASKS_IN_A_SCRIPT;
-    for (Matcher limit = ARRAY_LIMIT.matcher(config); limit.find(); ) {
-      most = Math.min(most, Integer.parseInt(limit.group(1)));
-    }
-    return Math.max(1, most);
   }
 
   void submit(Path array, int tasks) {
@@ -62,36 +74,54 @@ record SlurmCommands(Optional<String> bin, List<String> options, SlurmEnvironmen
     arguments.add("--array=0-" + (tasks - 1));
     arguments.addAll(List.of("--nodes=1", "--ntasks=1", "--output=/dev/null"));
     arguments.add(SubmittedArrays.script(array).toString());
-    run("sbatch", arguments);
+    run("sbatch", clusters(), arguments);
   }
 
-  /** Returns, by key, the user's tasks whose names start with a prefix. */
-  Map<String, QueueEntry> queue(String prefix) {
+  /**
+   * Returns the user's tasks, each once.
+   *
+   * @param places values of {@link #clusters}, which may overlap
+   */
+  Collection<QueueEntry> queue(Collection<String> places) {
+    // Only with its headers does squeue say which cluster it is listing.
     List<String> arguments =
-        List.of(
-            "--me", "--all", "--array", "--noheader", "--states=all", "--format=%j|%F|%K|%T|%r");
+        List.of("--me", "--all", "--array", "--states=all", "--format=%j|%F|%K|%T|%r");
     Map<String, QueueEntry> queue = new LinkedHashMap<>();
-    for (String line : run("squeue", arguments).lines().toList()) {
-      String[] cells = line.strip().split("\\|", 5);
-      if (cells.length == 5 && cells[0].startsWith(prefix)) {
-        QueueEntry task = new QueueEntry(cells[0], cells[1], cells[2], cells[3], cells[4]);
-        queue.merge(task.key(), task, (one, other) -> one.alive() ? one : other);
+    for (String clusters : places) {
+      String cluster = "";
+      for (String line : run("squeue", clusters, arguments).lines().toList()) {
+        String[] cells = line.strip().split("\\|", 5);
+        if (cells.length == 5) {
+          QueueEntry task =
+              new QueueEntry(cluster, cells[0], cells[1], cells[2], cells[3], cells[4]);
+          queue.merge(task.key(), task, (one, other) -> one.alive() ? one : other);
+        } else if (line.startsWith(CLUSTER_HEADER)) {
+          cluster = line.substring(CLUSTER_HEADER.length()).strip();
+        }
       }
     }
-    return queue;
+    return queue.values();
   }
 
+  /** Each cluster numbers its own jobs, so a number is sent to no other. */
   void cancel(Collection<QueueEntry> tasks) {
+    tasks.stream().collect(Collectors.groupingBy(QueueEntry::cluster)).forEach(this::cancel);
+  }
+
+  private void cancel(String cluster, List<QueueEntry> tasks) {
     List<String> ids = tasks.stream().map(QueueEntry::id).toList();
     for (int at = 0; at < ids.size(); at += IDS_IN_A_COMMAND) {
       List<String> arguments = new ArrayList<>(List.of("--quiet"));
       arguments.addAll(ids.subList(at, Math.min(ids.size(), at + IDS_IN_A_COMMAND)));
-      run("scancel", arguments);
+      run("scancel", cluster, arguments);
     }
   }
 
-  private String run(String program, List<String> arguments) {
+  private String run(String program, String clusters, List<String> arguments) {
     List<String> command = new ArrayList<>(arguments);
+    if (!clusters.isEmpty()) {
+      command.add(0, "--clusters=" + clusters);
+    }
     command.add(0, bin.map(folder -> folder + "/").orElse("") + program);
     Path out = scratch.resolve("out.txt");
     Path err = scratch.resolve("err.txt");

@@ -19,8 +19,17 @@ record SlurmEnvironment(Map<String, String> variables) {
               "SBATCH_WAIT",
               // The script has its own log and handles no signal, so these could only end a task.
               "SBATCH_(ERROR|INPUT|SIGNAL)",
+              // The programs disagree on these, so each call names its clusters itself.
+              "S(BATCH|LURM)_CLUSTERS",
               // Slurm sets one of these in a task, and would leave those of a job that we run in.
               "SLURM_MEM_PER_(NODE|CPU|GPU)"));
+
+  /** Returns where sbatch would send a job: names with commas, "all", or "" for this cluster. */
+  String clusters() {
+    // The manual gives no order; sbatch's opt.c reads SLURM_CLUSTERS last.
+    String clusters = variables.getOrDefault("SLURM_CLUSTERS", "");
+    return clusters.isEmpty() ? variables.getOrDefault("SBATCH_CLUSTERS", "") : clusters;
+  }
 
   /** Returns the variables that Slurm's programs are given. */
   Map<String, String> forCommands() {

@@ -1,5 +1,7 @@
 package org.hardsat.runner.slurm;
 
+import java.util.TreeSet;
+import java.util.Set;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,6 +26,7 @@ import org.hardsat.cnf.HardsatException;
  */
 final class SubmittedArrays {
   private static final String RANGES = "ranges";
+  private static final String CLUSTERS = "clusters";
   private static final String REPORTED = "reported";
   private static final Pattern RANGE = Pattern.compile("(\\d{1,18}) (\\d{1,18}) (\\d{1,9})");
 
@@ -80,8 +83,21 @@ final class SubmittedArrays {
     }
   }
 
+  /** Returns where the arrays were sent, which the user's variables may no longer say. */
+  Set<String> clusters() {
+    Set<String> clusters = new TreeSet<>();
+    try {
+      for (Path array : arrays()) {
+        clusters.addAll(linesIfAny(array.resolve(CLUSTERS)));
+      }
+      return clusters;
+    } catch (IOException e) {
+      throw failure(root, e);
+    }
+  }
+
   /** Writes the folder of a new array, and returns its tasks. */
-  List<Task> add(List<Range> ranges) {
+  List<Task> add(List<Range> ranges, String clusters) {
     // The random part tells it from the arrays of a dataset that --force has replaced.
     String unique = UUID.randomUUID().toString().substring(0, 8);
     Path array = root.resolve(String.format(Locale.ROOT, "%s%06d-%s", prefix, arrays++, unique));
@@ -94,6 +110,7 @@ final class SubmittedArrays {
     try {
       Files.createDirectory(array);
       Files.writeString(script(array), script.text(array, ranges));
+      Files.write(array.resolve(CLUSTERS), List.of(clusters));
       Path draft = Files.write(array.resolve(RANGES + ".tmp"), lines);
       Files.move(draft, array.resolve(RANGES), StandardCopyOption.ATOMIC_MOVE);
       return tasks;
@@ -119,6 +136,10 @@ final class SubmittedArrays {
     try (Stream<Path> folders = Files.list(root)) {
       return folders.filter(folder -> Files.exists(folder.resolve(RANGES))).sorted().toList();
     }
+  }
+
+  private static List<String> linesIfAny(Path file) throws IOException {
+    return Files.exists(file) ? Files.readAllLines(file) : List.of();
   }
 
   private static HardsatException failure(Path path, IOException cause) {

@@ -1,5 +1,6 @@
 package org.hardsat.runner.slurm;
 
+import java.util.LinkedHashMap;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -52,6 +53,7 @@ final class Supervisor {
 
   private final Set<Task> complete = new HashSet<>();
   private final Map<Task, Deadline> awaitedFiles = new HashMap<>();
+  private final Set<String> clusters = new HashSet<>();
   private final Set<String> warnings = new HashSet<>();
   private Map<String, QueueEntry> queue = Map.of();
   private long pauseMillis = FIRST_PAUSE_MILLIS;
@@ -65,8 +67,10 @@ final class Supervisor {
 
   void run() {
     submitted.read().forEach(task -> tasks.put(task.range().end(), task));
+    clusters.addAll(submitted.clusters());
+    clusters.add(slurm.clusters());
     try {
-      queue = slurm.queue(submitted.prefix());
+      readQueue();
       tasks.values().stream().filter(task -> queued(task).isEmpty()).forEach(longGone::add);
       cancelReplaced();
       while (step()) {
@@ -235,7 +239,7 @@ final class Supervisor {
   private void submit(List<Range> ranges) {
     for (int at = 0; at < ranges.size(); at += limits.arraySize()) {
       List<Task> added =
-          submitted.add(ranges.subList(at, Math.min(ranges.size(), at + limits.arraySize())));
+          submitted.add(ranges.subList(at, Math.min(ranges.size(), at + limits.arraySize())), slurm.clusters());
       Path array = added.get(0).array();
       try {
         slurm.submit(array, added.size());
@@ -251,11 +255,21 @@ final class Supervisor {
     }
   }
 
+  private void readQueue() {
+    Map<String, QueueEntry> own = new LinkedHashMap<>();
+    for (QueueEntry task : slurm.queue(clusters)) {
+      if (task.name().startsWith(submitted.prefix())) {
+        own.put(task.key(), task);
+      }
+    }
+    queue = own;
+  }
+
   /** A busy controller often fails to answer, which says nothing of the tasks. */
   private void look() {
     for (int failures = 1; ; failures++) {
       try {
-        queue = slurm.queue(submitted.prefix());
+        readQueue();
         return;
       } catch (HardsatException e) {
         Deadline.none().check();
