@@ -20,8 +20,8 @@ record BatchScript(Job job, LaunchCommand launch, String javaOptions, int cpus) 
    * otherwise. Only the task knows its megabytes, as the site may set or change them.
    *
    * <p>128 MB are for the JVM itself, and a quarter of the rest for native solvers. The heap starts
-   * small, as the collector fills whatever it starts with. Where the user sizes the heap, the JVM is
-   * only told what memory there is.
+   * small, as the collector fills whatever it starts with. Where the user sizes the heap, the JVM
+   * is only told what memory there is.
    */
   private static final String HEAP =
       """

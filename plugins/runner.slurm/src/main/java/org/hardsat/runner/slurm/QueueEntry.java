@@ -12,7 +12,8 @@ import java.util.Set;
  * @param state such as {@code RUNNING} or {@code TIMEOUT}
  * @param reason why it waits
  */
-record QueueEntry(String cluster, String name, String job, String slot, String state, String reason) {
+record QueueEntry(
+    String cluster, String name, String job, String slot, String state, String reason) {
   /** Any other state counts as alive, so that a new one never makes a task run twice. */
   private static final Set<String> ENDS =
       Set.of(

@@ -1,6 +1,5 @@
 package org.hardsat.runner.slurm;
 
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.HardsatException;
@@ -27,7 +27,8 @@ import org.hardsat.cnf.HardsatException;
  * @param environment the variables that they run with
  * @param scratch a folder for their output
  */
-record SlurmCommands(Optional<String> bin, List<String> options, SlurmEnvironment environment, Path scratch) {
+record SlurmCommands(
+    Optional<String> bin, List<String> options, SlurmEnvironment environment, Path scratch) {
   private static final int DEFAULT_MAX_ARRAY_SIZE = 1001;
 
   /** A script has a line for each task, and Slurm takes 4 MB of it by default. */

@@ -22,7 +22,8 @@ public final class SlurmRunner implements Runner {
   private static final Parameter<String> TIME =
       Parameter.text("time", "sbatch's --time for each task, such as 30 or 2:00:00").optional();
   private static final Parameter<String> MEMORY =
-      Parameter.text("memory", "sbatch's --mem for each task, such as 4G; the heap is sized to fit").optional();
+      Parameter.text("memory", "sbatch's --mem for each task, such as 4G; the heap is sized to fit")
+          .optional();
   private static final Parameter<Integer> CPUS =
       Parameter.integer("cpus", 1, 4096, "cores for each task, and its --jobs").withDefault(1);
   private static final Parameter<Long> CHUNK =
@@ -30,7 +31,11 @@ public final class SlurmRunner implements Runner {
               "chunk", 1, Long.MAX_VALUE, "instances for each task; by default a hundredth of all")
           .optional();
   private static final Parameter<Integer> QUEUE =
-      Parameter.integer("queue", 1, 1_000_000, "the most tasks that wait or run at once")
+      Parameter.integer(
+              "queue",
+              1,
+              1_000_000,
+              "the most tasks that wait or run at once, for a whole study too")
           .withDefault(500);
   private static final Parameter<Integer> RETRIES =
       Parameter.integer("retries", 0, 1000, "how often a lost task is submitted again")
@@ -50,6 +55,9 @@ public final class SlurmRunner implements Runner {
 
   private final Map<String, String> environment;
   private final Duration fileDelay;
+
+  /** A study calls one runner for all its datasets. */
+  private final QueueQuota quota = new QueueQuota();
 
   /** Creates the extension. */
   public SlurmRunner() {
@@ -93,7 +101,9 @@ public final class SlurmRunner implements Runner {
     arguments.find(QOS).ifPresent(value -> options.add("--qos=" + value));
     arguments.find(TIME).ifPresent(value -> options.add("--time=" + value));
     arguments.find(MEMORY).ifPresent(value -> options.add("--mem=" + value));
-    SlurmCommands slurm = new SlurmCommands(arguments.find(BIN), options, new SlurmEnvironment(environment), job.scratch());
+    SlurmCommands slurm =
+        new SlurmCommands(
+            arguments.find(BIN), options, new SlurmEnvironment(environment), job.scratch());
     LaunchCommand launch =
         arguments
             .find(LAUNCHER)
@@ -109,6 +119,6 @@ public final class SlurmRunner implements Runner {
             arguments.get(RETRIES),
             Duration.ofMillis(Math.round(1000 * arguments.get(POLL))),
             fileDelay);
-    new Supervisor(job, slurm, new SubmittedArrays(job.scratch(), script), limits).run();
+    new Supervisor(job, slurm, new SubmittedArrays(job.scratch(), script), quota, limits).run();
   }
 }

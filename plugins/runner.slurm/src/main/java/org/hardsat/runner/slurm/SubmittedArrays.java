@@ -1,7 +1,5 @@
 package org.hardsat.runner.slurm;
 
-import java.util.TreeSet;
-import java.util.Set;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -10,6 +8,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,8 +27,11 @@ import org.hardsat.cnf.HardsatException;
 final class SubmittedArrays {
   private static final String RANGES = "ranges";
   private static final String CLUSTERS = "clusters";
+  private static final String PEERS = "peers";
   private static final String REPORTED = "reported";
   private static final Pattern RANGE = Pattern.compile("(\\d{1,18}) (\\d{1,18}) (\\d{1,9})");
+
+  private static final Pattern PREFIX = Pattern.compile("hardsat-\\p{XDigit}{12}-");
 
   private final Path root;
   private final BatchScript script;
@@ -48,6 +51,12 @@ final class SubmittedArrays {
 
   static Path script(Path array) {
     return array.resolve("script.sh");
+  }
+
+  /** Returns the {@link #prefix} in a job's name, or "" if the job is not hardsat's. */
+  static String prefixOf(String name) {
+    Matcher prefix = PREFIX.matcher(name);
+    return prefix.lookingAt() ? prefix.group() : "";
   }
 
   /** Returns how the name of every job for this dataset's folder starts. */
@@ -96,6 +105,23 @@ final class SubmittedArrays {
     }
   }
 
+  /** Returns the prefixes of the datasets that this one last shared its queue with. */
+  List<String> peers() {
+    try {
+      return linesIfAny(root.resolve(PEERS));
+    } catch (IOException e) {
+      throw failure(root, e);
+    }
+  }
+
+  void recordPeers(Set<String> prefixes) {
+    try {
+      replace(root.resolve(PEERS), prefixes);
+    } catch (IOException e) {
+      throw failure(root, e);
+    }
+  }
+
   /** Writes the folder of a new array, and returns its tasks. */
   List<Task> add(List<Range> ranges, String clusters) {
     // The random part tells it from the arrays of a dataset that --force has replaced.
@@ -111,8 +137,7 @@ final class SubmittedArrays {
       Files.createDirectory(array);
       Files.writeString(script(array), script.text(array, ranges));
       Files.write(array.resolve(CLUSTERS), List.of(clusters));
-      Path draft = Files.write(array.resolve(RANGES + ".tmp"), lines);
-      Files.move(draft, array.resolve(RANGES), StandardCopyOption.ATOMIC_MOVE);
+      replace(array.resolve(RANGES), lines);
       return tasks;
     } catch (IOException e) {
       throw failure(array, e);
@@ -136,6 +161,11 @@ final class SubmittedArrays {
     try (Stream<Path> folders = Files.list(root)) {
       return folders.filter(folder -> Files.exists(folder.resolve(RANGES))).sorted().toList();
     }
+  }
+
+  private static void replace(Path file, Iterable<String> lines) throws IOException {
+    Path draft = Files.write(file.resolveSibling(file.getFileName() + ".tmp"), lines);
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }
 
   private static List<String> linesIfAny(Path file) throws IOException {

@@ -1,11 +1,11 @@
 package org.hardsat.runner.slurm;
 
-import java.util.LinkedHashMap;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -30,12 +30,13 @@ final class Supervisor {
    *
    * @param chunk instances in a task
    * @param arraySize tasks in an array
-   * @param queue tasks alive at once
+   * @param queue tasks alive at once, with those of the datasets that share the quota
    * @param retries losses of one range that are made up for
    * @param poll the longest pause between looks
    * @param fileDelay how long a node's files may take to show here
    */
-  record Limits(long chunk, int arraySize, int queue, int retries, Duration poll, Duration fileDelay) {}
+  record Limits(
+      long chunk, int arraySize, int queue, int retries, Duration poll, Duration fileDelay) {}
 
   private static final long FIRST_PAUSE_MILLIS = 250;
   private static final int MOST_FAILED_LOOKS = 10;
@@ -43,6 +44,7 @@ final class Supervisor {
   private final Job job;
   private final SlurmCommands slurm;
   private final SubmittedArrays submitted;
+  private final QueueQuota quota;
   private final Limits limits;
 
   /** The latest task of each range that is not merged yet, by its end. */
@@ -56,12 +58,16 @@ final class Supervisor {
   private final Set<String> clusters = new HashSet<>();
   private final Set<String> warnings = new HashSet<>();
   private Map<String, QueueEntry> queue = Map.of();
+  private QueueQuota.Snapshot snapshot = new QueueQuota.Snapshot(0, List.of());
+  private Set<String> peers = Set.of();
   private long pauseMillis = FIRST_PAUSE_MILLIS;
 
-  Supervisor(Job job, SlurmCommands slurm, SubmittedArrays submitted, Limits limits) {
+  Supervisor(
+      Job job, SlurmCommands slurm, SubmittedArrays submitted, QueueQuota quota, Limits limits) {
     this.job = job;
     this.slurm = slurm;
     this.submitted = submitted;
+    this.quota = quota;
     this.limits = limits;
   }
 
@@ -69,6 +75,7 @@ final class Supervisor {
     submitted.read().forEach(task -> tasks.put(task.range().end(), task));
     clusters.addAll(submitted.clusters());
     clusters.add(slurm.clusters());
+    quota.join(submitted.prefix(), submitted.peers());
     try {
       readQueue();
       tasks.values().stream().filter(task -> queued(task).isEmpty()).forEach(longGone::add);
@@ -82,6 +89,8 @@ final class Supervisor {
         job.warn("detached; the tasks go on in Slurm, and the same command comes back to them");
       }
       throw e;
+    } finally {
+      quota.leave(submitted.prefix());
     }
   }
 
@@ -115,7 +124,9 @@ final class Supervisor {
     if (!failing) {
       cut(Math.max(job.next(), tasks.isEmpty() ? 0 : tasks.lastKey()), job.end(), wanted);
     }
-    submit(wanted.subList(0, Math.min(wanted.size(), room())));
+    recordPeers();
+    quota.submit(
+        limits.queue(), snapshot, room -> submit(wanted.subList(0, Math.min(wanted.size(), room))));
     alive().stream()
         .filter(QueueEntry::held)
         .forEach(task -> warnOnce("Slurm keeps tasks waiting: " + task.reason()));
@@ -178,7 +189,8 @@ final class Supervisor {
     TaskFailure failure = TaskFailure.of(task, queued(task));
     Range rest = new Range(reached, range.end(), range.losses() + 1);
     if (!failure.permanent() && rest.losses() <= limits.retries()) {
-      warnOnce("the task for " + range + " was lost (" + failure.cause() + "); submitting it again");
+      warnOnce(
+          "the task for " + range + " was lost (" + failure.cause() + "); submitting it again");
       wanted.add(rest);
       return true;
     }
@@ -224,22 +236,29 @@ final class Supervisor {
   }
 
   private void cut(long from, long end, List<Range> wanted) {
-    int room = room();
-    for (long at = from; at < end && wanted.size() < room; ) {
+    int most = limits.queue() - alive().size();
+    for (long at = from; at < end && wanted.size() < most; ) {
       long stop = at + Math.min(limits.chunk(), end - at);
       wanted.add(new Range(at, stop, 0));
       at = stop;
     }
   }
 
-  private int room() {
-    return Math.max(0, limits.queue() - alive().size());
+  /** A study that comes back opens its datasets one by one, and the first must count them all. */
+  private void recordPeers() {
+    Set<String> now = quota.datasets(snapshot);
+    if (!now.equals(peers)) {
+      submitted.recordPeers(now);
+      peers = now;
+    }
   }
 
-  private void submit(List<Range> ranges) {
+  private int submit(List<Range> ranges) {
     for (int at = 0; at < ranges.size(); at += limits.arraySize()) {
       List<Task> added =
-          submitted.add(ranges.subList(at, Math.min(ranges.size(), at + limits.arraySize())), slurm.clusters());
+          submitted.add(
+              ranges.subList(at, Math.min(ranges.size(), at + limits.arraySize())),
+              slurm.clusters());
       Path array = added.get(0).array();
       try {
         slurm.submit(array, added.size());
@@ -253,11 +272,13 @@ final class Supervisor {
       }
       added.forEach(task -> tasks.put(task.range().end(), task));
     }
+    return ranges.size();
   }
 
   private void readQueue() {
+    snapshot = quota.look(() -> slurm.queue(clusters));
     Map<String, QueueEntry> own = new LinkedHashMap<>();
-    for (QueueEntry task : slurm.queue(clusters)) {
+    for (QueueEntry task : snapshot.tasks()) {
       if (task.name().startsWith(submitted.prefix())) {
         own.put(task.key(), task);
       }

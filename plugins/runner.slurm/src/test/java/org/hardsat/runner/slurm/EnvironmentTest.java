@@ -28,7 +28,10 @@ class EnvironmentTest {
     return new MockJob(slurm, temp.resolve("scratch"), count);
   }
 
-  /** Puts the tasks on the cluster far. The clusters home, which is the local one, and near are idle. */
+  /**
+   * Puts the tasks on the cluster far. The clusters home, which is the local one, and near are
+   * idle.
+   */
   private void severalClusters() throws IOException {
     String choose =
         """

@@ -22,7 +22,8 @@ class JvmSizingTest {
     MockSlurm slurm = MockSlurm.in(temp.resolve("bin"));
     Files.writeString(slurm.bin().resolve("node"), "export " + onTheNode);
     slurm.atEachIndex("printf '%s' \"$HARDSAT_JAVA_OPTS\" >\"$here/options\"");
-    slurm.run(MockSlurm.runner(variables), new MockJob(slurm, temp.resolve("scratch"), 1), "cpus=2");
+    slurm.run(
+        MockSlurm.runner(variables), new MockJob(slurm, temp.resolve("scratch"), 1), "cpus=2");
     return Files.readString(slurm.bin().resolve("options")).strip();
   }
 
@@ -44,7 +45,9 @@ class JvmSizingTest {
   @ValueSource(strings = {"-Xmx1g", "-XX:MaxRAMPercentage=50 -Dword=*'$(false)"})
   void theUsersOptionsComeLastThoughSbatchExportsNothing(String own) throws IOException {
     assertThat(
-            options("SLURM_MEM_PER_NODE=900; unset HARDSAT_JAVA_OPTS", Map.of("HARDSAT_JAVA_OPTS", own)))
+            options(
+                "SLURM_MEM_PER_NODE=900; unset HARDSAT_JAVA_OPTS",
+                Map.of("HARDSAT_JAVA_OPTS", own)))
         .isEqualTo("-XX:ActiveProcessorCount=2 -XX:MaxRAM=900m " + own);
   }
 

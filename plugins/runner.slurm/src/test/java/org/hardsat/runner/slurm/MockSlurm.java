@@ -19,7 +19,8 @@ import org.hardsat.extension.Spec;
 
 /**
  * Slurm's programs and hardsat as shell scripts in a folder. This sbatch runs an array's script at
- * once, unless the file {@code hold} exists: then the tasks stay pending. The file {@code node} sets their variables.
+ * once, unless the file {@code hold} exists: then the tasks stay pending. The file {@code node}
+ * sets their variables.
  */
 record MockSlurm(Path bin) {
   static MockSlurm in(Path bin) throws IOException {
