@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -93,7 +95,11 @@ class SlurmIT {
         .contains("TimeLimit=00:09:00", "MinMemoryNode=500M", "Account=a");
   }
 
-  /** Builds the family {@code gated}, whose first task to reach instance 6 stays there. */
+  /**
+   * Builds the family {@code gated}, whose first task to reach instance 6 stays there. A task
+   * leaves a file for each instance, with the megabytes of its heap and the cores that it sees, and
+   * lists its libraries in {@code maps}.
+   */
   private void buildGatedFamily() throws IOException {
     Path info =
         Files.writeString(
@@ -123,7 +129,11 @@ class SlurmIT {
                     Thread.sleep(300_000);
                   }
                   if (array != null) {
-                    Files.createTempFile(Path.of("."), "made", "");
+                    Runtime jvm = Runtime.getRuntime();
+                    Files.writeString(
+                        Files.createTempFile(Path.of("."), "made", ""),
+                        (jvm.maxMemory() >> 20) + " " + jvm.availableProcessors());
+                    Files.write(Path.of("maps"), Files.readAllBytes(Path.of("/proc/self/maps")));
                   }
                 } catch (java.io.IOException | InterruptedException e) {
                   throw new IllegalStateException(e);
@@ -136,6 +146,62 @@ class SlurmIT {
     Path plugin = temp.resolve("plugin");
     String[] javac = {"-p", "" + Child.MODULES, "-d", "" + plugin, "" + info, "" + family};
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, javac)).isZero();
+  }
+
+  private void assertThatTheTaskHad(int heapMegabytes, int cores) throws IOException {
+    File[] made = temp.toFile().listFiles((folder, name) -> name.startsWith("made"));
+    assertThat(made).hasSize(1);
+    String[] seen = Files.readString(made[0].toPath()).split(" ", 2);
+    // The collector keeps a few percent to itself.
+    assertThat(Integer.parseInt(seen[0])).isBetween(heapMegabytes * 9 / 10, heapMegabytes);
+    assertThat(Integer.parseInt(seen[1])).isEqualTo(cores);
+  }
+
+  @Test
+  void aTasksJvmIsSizedByItsAllocation() throws Exception {
+    buildGatedFamily();
+    ProcessBuilder command =
+        Child.hardsat("gen gated --plugin-path plugin -o out --runner slurm:memory=400M,cpus=3");
+    command.environment().remove("HARDSAT_JAVA_OPTS");
+    Child.start(command, temp).finish().succeeded();
+    assertThatTheTaskHad(204, 3);
+  }
+
+  @Test
+  void anImageRunsItsTasksWithItsNativeSolversAndSbatchsMemory() throws Exception {
+    buildGatedFamily();
+    Path image = Child.MODULES.resolveSibling("image");
+    String job = "gen gated --plugin-path plugin --where sat --solver bitset --certify --seed 1 -o";
+    ProcessBuilder command =
+        Tools.command(image.resolve("bin/hardsat"), job, "cluster", "--runner", "slurm:cpus=2");
+    command.environment().remove("HARDSAT_JAVA_OPTS");
+    command.environment().put("SBATCH_MEM_PER_CPU", "300M");
+    Run run = Child.start(command, temp).finish();
+    assertThat(run.succeeded() + run.err()).isEmpty();
+    assertThatTheTaskHad(354, 2);
+    assertThat(temp.resolve("maps"))
+        .content()
+        .as("nothing is unpacked on the node")
+        .contains(image.toRealPath().resolve("lib/native/libhardsat-bitset").toString());
+    start(job, "local").finish().succeeded();
+    assertThat(Run.contents(temp.resolve("cluster")))
+        .isEqualTo(Run.contents(temp.resolve("local")));
+  }
+
+  /** Returns a folder of Slurm's programs that note, after each call, how many tasks are alive. */
+  private Path countingPrograms() throws IOException {
+    Path bin = Files.createDirectory(temp.resolve("bin"));
+    String script =
+        """
+        #!/bin/sh
+        "${0##*/}" "$@" || exit
+        squeue --noheader --array --states=PENDING,RUNNING | wc -l >>"${0%/*}/alive"
+        """;
+    for (String program : List.of("sbatch", "squeue", "scancel", "scontrol")) {
+      Path file = Files.writeString(bin.resolve(program), script);
+      Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
+    }
+    return bin;
   }
 
   @Test
@@ -175,7 +241,7 @@ class SlurmIT {
   }
 
   @Test
-  void aStudyHasTheBytesOfALocalRunThoughATaskIsCancelled() throws Exception {
+  void aStudyKeepsToItsQueueAndHasTheBytesOfALocalRunThoughATaskIsCancelled() throws Exception {
     buildGatedFamily();
     Files.writeString(
         temp.resolve("small.toml"),
@@ -202,7 +268,8 @@ class SlurmIT {
         """);
     String job = "study run small.toml --plugin-path plugin -o";
     Path stuck = temp.resolve("stuck");
-    Child cluster = start(job, "cluster", "--runner", "slurm:chunk=8,poll=0.5");
+    Path bin = countingPrograms();
+    Child cluster = start(job, "cluster", "--runner", "slurm:chunk=8,poll=0.5,queue=2,bin=" + bin);
     try {
       await(cluster, () -> Files.exists(stuck));
       slurm("scancel", Files.readString(stuck));
@@ -213,6 +280,8 @@ class SlurmIT {
       cluster.process().destroy();
     }
     assertThat(tasks("all")).hasSize(4);
+    assertThat(Files.readAllLines(bin.resolve("alive")))
+        .allMatch(alive -> Integer.parseInt(alive) <= 2);
     start(job, "local").finish().succeeded();
     assertThat(Run.tree(temp.resolve("cluster")))
         .containsKeys(Path.of("results.csv"), Path.of("report.html"))

@@ -1,5 +1,6 @@
 package org.hardsat.runner.slurm;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,17 +25,22 @@ record LaunchCommand(List<String> program, List<String> main) {
   /** Starts the very build that is running, so that no node builds or picks up another. */
   static LaunchCommand ofThisJvm(Map<String, String> environment) {
     Path bin = Path.of(System.getProperty("java.home"), "bin");
+    boolean isModule = ModuleLayer.boot().findModule(MODULE).isPresent();
+    // A linked runtime has no module path.
+    String modules = System.getProperty("jdk.module.path");
+    if (isModule && modules == null && Files.isExecutable(bin.resolve("hardsat"))) {
+      // An image's launcher knows where its native libraries are, so no node has to unpack them.
+      return ofLauncher(bin.resolve("hardsat").toString());
+    }
     List<String> java = new ArrayList<>(List.of(bin.resolve("java").toString()));
     java.addAll(List.of("-XX:-UsePerfData", "-Xss8m", "-XX:MaxRAMPercentage=75"));
     if (!choosesCollector(environment)) {
       java.add("-XX:+UseSerialGC");
     }
-    if (ModuleLayer.boot().findModule(MODULE).isPresent()) {
+    if (isModule) {
       if (ModuleLayer.boot().findModule("com.sun.jna").isPresent()) {
         java.add("--enable-native-access=com.sun.jna");
       }
-      // A linked runtime has no module path.
-      String modules = System.getProperty("jdk.module.path");
       if (modules != null) {
         java.addAll(List.of("--module-path", modules, "--add-modules=ALL-DEFAULT"));
       }
