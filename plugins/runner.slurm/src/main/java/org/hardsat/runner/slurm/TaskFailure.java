@@ -1,5 +1,6 @@
 package org.hardsat.runner.slurm;
 
+import java.nio.file.Files;
 import java.util.Optional;
 
 /**
@@ -24,7 +25,11 @@ record TaskFailure(boolean permanent, String cause) {
     }
     String cause = "job " + queued.get().id() + " is " + queued.get().state();
     if (!stoppedBySlurm && task.exitCode().isEmpty() && last.isEmpty()) {
-      cause += ", " + queued.get().reason() + ", with no log: do the nodes see the folder?";
+      // A site that polls for memory use kills the script too, and Slurm then says only FAILED.
+      cause +=
+          Files.exists(task.log())
+              ? ", killed without a word, as for too much memory"
+              : ", " + queued.get().reason() + ", with no log: do the nodes see the folder?";
     } else if (code > Task.SIGNALS && !stoppedBySlurm) {
       cause += ", on signal " + (code - Task.SIGNALS);
     }

@@ -96,6 +96,17 @@ class LateFilesTest {
     assertThat(slurm.arrays()).hasSize(1);
   }
 
+  @ParameterizedTest
+  @CsvSource({"true, as for too much memory", "false, do the nodes see the folder?"})
+  void anEmptyLogShowsThatTheNodeSawTheFolder(boolean hasLog, String cause) throws IOException {
+    slurm.endPendingTasks("FAILED");
+    if (hasLog) {
+      Files.createFile(array.resolve("0.log"));
+    }
+    slurm.run(MockSlurm.runner(Map.of(), Duration.ofMillis(1)), job, "chunk=2");
+    assertThat(job.warnings).singleElement().asString().contains(cause);
+  }
+
   @Test
   void theWaitHasAnEnd() throws IOException {
     slurm.endPendingTasks("COMPLETED");
