@@ -405,75 +405,10 @@
     <profile>
       <id>promises</id>
       <properties>
-        <test>PromisesTest</test>
+        <test>PromisesTest,ApiTest</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
         <hardsat.rewrite>true</hardsat.rewrite>
       </properties>
-    </profile>
-    <!-- With -Dhardsat.baseline=VERSION, "verify" fails on a change that breaks callers of that release. -->
-    <profile>
-      <id>compatibility</id>
-      <activation>
-        <property>
-          <name>hardsat.baseline</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <dependency>
-                  <groupId>${project.groupId}</groupId>
-                  <artifactId>${project.artifactId}</artifactId>
-                  <version>${hardsat.baseline}</version>
-                </dependency>
-              </oldVersion>
-              <parameter>
-                <!-- The packages that are exported to everyone. -->
-                <includeExclusively>true</includeExclusively>
-                <includes>
-                  <include>org.hardsat.analysis</include>
-                  <include>org.hardsat.cert</include>
-                  <include>org.hardsat.cnf</include>
-                  <include>org.hardsat.cnf.io</include>
-                  <include>org.hardsat.engine</include>
-                  <include>org.hardsat.extension</include>
-                  <include>org.hardsat.gen</include>
-                  <include>org.hardsat.gen.testkit</include>
-                  <include>org.hardsat.solver</include>
-                  <include>org.hardsat.solver.testkit</include>
-                </includes>
-                <includeModules>
-                  <includeModule>hardsat-analysis-spi</includeModule>
-                  <includeModule>hardsat-cert</includeModule>
-                  <includeModule>hardsat-cnf-api</includeModule>
-                  <includeModule>hardsat-cnf-io</includeModule>
-                  <includeModule>hardsat-engine</includeModule>
-                  <includeModule>hardsat-gen-spi</includeModule>
-                  <includeModule>hardsat-gen-testkit</includeModule>
-                  <includeModule>hardsat-solver-spi</includeModule>
-                  <includeModule>hardsat-solver-testkit</includeModule>
-                </includeModules>
-                <onlyModified>true</onlyModified>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
   </profiles>
 </project>

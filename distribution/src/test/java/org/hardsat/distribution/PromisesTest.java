@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The commands, options, parameters, defaults and fields of every release still work. */
 class PromisesTest {
-  private static final Path LISTS = Run.ROOT.resolve("distribution/src/test/promises");
+  static final Path LISTS = Run.ROOT.resolve("distribution/src/test/promises");
 
   private static final Parameter<Integer> SIZE = Parameter.integer("size", 1, 9, "").withDefault(3);
   private static final Parameter<Integer> LIMIT = Parameter.integer("limit", 1, 9, "").optional();
@@ -27,10 +27,15 @@ class PromisesTest {
 
   @TempDir private Path temp;
 
+  /** Returns the stored lists of one kind, one for each release. */
+  static List<Path> lists(String suffix) throws IOException {
+    return Tools.list(LISTS).stream().filter(list -> list.toString().endsWith(suffix)).toList();
+  }
+
   @Test
   void everyPromiseHolds() throws IOException {
     Promises now = new Promises(CommandTables.commands(), CommandTables.extensions(), temp);
-    for (Path list : Tools.list(Files.createDirectories(LISTS))) {
+    for (Path list : lists(".txt")) {
       assertThat(now.broken(Files.readAllLines(list)))
           .as("the broken promises of " + list.getFileName())
           .isEmpty();
