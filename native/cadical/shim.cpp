@@ -14,6 +14,10 @@
 #include <exception>
 #include <vector>
 
+#ifdef SHARED_CADICAL
+#include "redirect.h"
+#endif
+
 #define EXPORT extern "C" __attribute__((visibility("default")))
 
 namespace {
@@ -80,12 +84,12 @@ thread_local int64_t *counted = nullptr;
 
 }  // namespace
 
-// The linker sends CaDiCaL's calls of getenv here. CADICAL_* variables would change its options,
-// make it print, or abort it at the second solver.
+// CaDiCaL's calls of getenv come here. CADICAL_* variables would change its options, make it print,
+// or abort it at the second solver.
 extern "C" char *__wrap_getenv(const char *) { return nullptr; }
 
-// The linker sends CaDiCaL::Internal::message here. CaDiCaL has no call that returns its counts; it
-// only prints them, each as the first argument of a message that starts with its name.
+// Its calls of CaDiCaL::Internal::message come here. Before 2.2 it has no call that returns its
+// counts; it only prints them, each as the first argument of a message that starts with its name.
 extern "C" void __wrap__ZN7CaDiCaL8Internal7messageEPKcz(void *, const char *format, ...) {
   const char *const names[] = {"conflicts:", "decisions:"};
   for (int i = 0; counted != nullptr && i < 2; i++) {
@@ -96,6 +100,20 @@ extern "C" void __wrap__ZN7CaDiCaL8Internal7messageEPKcz(void *, const char *for
       va_end(arguments);
     }
   }
+}
+
+// Does for a shared CaDiCaL what the linker has done for a static one. Call it first. Returns 0 if
+// CaDiCaL would still read the environment.
+EXPORT int hardsat_cadical_prepare() {
+#ifdef SHARED_CADICAL
+  const SharedLibrary cadical(CaDiCaL::Solver::version());
+  // Without this one, which a library may lack or call directly, there are only no counts.
+  cadical.Redirect("_ZN7CaDiCaL8Internal7messageEPKcz",
+                   reinterpret_cast<void *>(__wrap__ZN7CaDiCaL8Internal7messageEPKcz));
+  return cadical.Redirect("getenv", reinterpret_cast<void *>(__wrap_getenv));
+#else
+  return 1;
+#endif
 }
 
 EXPORT const char *hardsat_cadical_version() { return CaDiCaL::Solver::version(); }
@@ -179,12 +197,17 @@ EXPORT int hardsat_cadical_failed(Shim *shim, int *assumptions, int count) {
 
 // Writes the conflicts and the decisions so far; -1 for one that this version does not print.
 EXPORT void hardsat_cadical_counts(Shim *shim, int64_t *counts) {
+#ifdef CADICAL_MAJOR  // From 2.2.
+  counts[0] = shim->solver.get_statistic_value("conflicts");
+  counts[1] = shim->solver.get_statistic_value("decisions");
+#else
   counts[0] = counts[1] = -1;
   counted = counts;
   shim->solver.set("verbose", 1);  // Otherwise it leaves out a count of 0.
   shim->solver.statistics();
   shim->solver.set("verbose", 0);
   counted = nullptr;
+#endif
 }
 
 // Fetches the next bytes of the proof, and returns their number: 0 once it has caught up.

@@ -102,6 +102,7 @@
                   <arguments>
                     <argument>${project.basedir}/../../native/bitset/build</argument>
                     <argument>${project.build.outputDirectory}/META-INF/native</argument>
+                    <argument>${project.build.directory}/native</argument>
                   </arguments>
                 </configuration>
               </execution>

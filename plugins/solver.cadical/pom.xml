@@ -89,7 +89,6 @@
                     <argument>${project.build.directory}/native</argument>
                     <argument>${shim.strict}</argument>
                   </arguments>
-                  <useMavenLogger>true</useMavenLogger>
                 </configuration>
               </execution>
             </executions>

@@ -32,6 +32,23 @@ final class Tools {
     return new ProcessBuilder(command);
   }
 
+  /** Writes a shell script that stands for a program. */
+  static Path script(Path file, String body) throws IOException {
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, "#!/bin/sh\n" + body);
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+    return file;
+  }
+
+  /** Keeps the choice of compilers and libraries that this build was given from a command. */
+  static ProcessBuilder withDefaultCompilers(ProcessBuilder command) {
+    command
+        .environment()
+        .keySet()
+        .removeIf(name -> name.matches("CC|CXX|\\w+FLAGS|HARDSAT_CADICAL|CONDA_PREFIX"));
+    return command;
+  }
+
   static boolean isOnPath(String program) {
     return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
         .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));

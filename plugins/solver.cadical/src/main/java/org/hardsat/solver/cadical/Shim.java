@@ -21,14 +21,20 @@ final class Shim {
       if (library.isEmpty()) {
         return Optional.of(
             "this build has no CaDiCaL; install a C++ compiler and the library"
-                + " (apt install g++ libcadical-dev) and build again, or use --solver sat4j");
+                + " (apt install g++ libcadical-dev, or see HARDSAT_CADICAL) and build again, or use --solver sat4j");
       }
       Native.register(Shim.class, library.get());
-      return Optional.empty();
+      return hardsat_cadical_prepare() == 0
+          ? Optional.of(
+              "cannot keep this libcadical.so from reading CADICAL_* variables;"
+                  + " build again with a libcadical.a, or use --solver sat4j")
+          : Optional.empty();
     } catch (HardsatException | UnsatisfiedLinkError e) {
       return Optional.of(e.getMessage() + "; build again on this machine, or use --solver sat4j");
     }
   }
+
+  static native int hardsat_cadical_prepare();
 
   static native String hardsat_cadical_version();
 
