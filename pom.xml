@@ -39,6 +39,7 @@
     <module>modules/analysis.theory</module>
     <module>modules/analysis.effort</module>
     <module>modules/cert</module>
+    <module>modules/store</module>
     <module>modules/engine</module>
     <module>modules/study</module>
     <module>modules/export</module>

@@ -85,6 +85,11 @@
       </dependency>
       <dependency>
         <groupId>org.hardsat</groupId>
+        <artifactId>hardsat-store</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hardsat</groupId>
         <artifactId>hardsat-engine</artifactId>
         <version>${project.version}</version>
       </dependency>

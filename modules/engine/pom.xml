@@ -74,8 +74,9 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <groupId>org.hardsat</groupId>
+      <artifactId>hardsat-store</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.hardsat</groupId>

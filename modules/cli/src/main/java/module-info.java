@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.hardsat.cli {
   requires org.hardsat.engine;
+  requires org.hardsat.store;
   requires org.hardsat.study;
   requires org.hardsat.export;
   requires org.hardsat.runtime;

@@ -22,5 +22,6 @@ module org.hardsat.cnf.api {
       org.hardsat.gen.harden,
       org.hardsat.gen.random,
       org.hardsat.runtime,
+      org.hardsat.store,
       org.hardsat.study;
 }

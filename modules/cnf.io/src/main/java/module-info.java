@@ -14,5 +14,6 @@ module org.hardsat.cnf.io {
       org.hardsat.analysis.space,
       org.hardsat.cli,
       org.hardsat.engine,
-      org.hardsat.export;
+      org.hardsat.export,
+      org.hardsat.store;
 }

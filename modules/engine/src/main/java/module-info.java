@@ -8,7 +8,7 @@ module org.hardsat.engine {
   requires transitive org.hardsat.cnf.io;
   requires transitive org.hardsat.gen.spi;
   requires org.hardsat.solver.proof;
-  requires com.fasterxml.jackson.core;
+  requires org.hardsat.store;
   requires com.google.guice;
 
   // Guice is an automatic module, so it cannot ask for these itself.
@@ -17,19 +17,6 @@ module org.hardsat.engine {
   requires java.logging;
 
   exports org.hardsat.engine;
-  exports org.hardsat.engine.dataset to
-      org.hardsat.export,
-      org.hardsat.runtime,
-      org.hardsat.study;
-  exports org.hardsat.engine.rows to
-      org.hardsat.export,
-      org.hardsat.study,
-      org.hardsat.cli;
-  exports org.hardsat.engine.work to
-      org.hardsat.export,
-      org.hardsat.study,
-      org.hardsat.runtime,
-      org.hardsat.cli;
 
   uses com.google.inject.Module;
   uses org.hardsat.analysis.Measure;

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.hardsat.runtime {
   requires transitive org.hardsat.engine;
+  requires org.hardsat.store;
   requires org.objectweb.asm;
 
   exports org.hardsat.runtime to

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.hardsat.study {
   requires static org.jspecify;
   requires transitive org.hardsat.engine;
+  requires org.hardsat.store;
   requires com.fasterxml.jackson.databind;
   requires com.fasterxml.jackson.dataformat.toml;
   requires hipparchus.core;

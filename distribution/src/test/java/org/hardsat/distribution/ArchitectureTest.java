@@ -26,7 +26,7 @@ class ArchitectureTest {
       List.of(
           "cnf\\.api",
           "cnf\\.io|solver\\.spi",
-          "cert|(gen|analysis)\\.spi",
+          "cert|store|(gen|analysis)\\.spi",
           "(gen|analysis|solver)\\..*",
           "engine",
           "study|export",

@@ -10,10 +10,10 @@ import org.hardsat.engine.Analysis;
 import org.hardsat.engine.Hardsat;
 import org.hardsat.engine.Input;
 import org.hardsat.engine.Registry;
-import org.hardsat.engine.rows.Censoring;
-import org.hardsat.engine.rows.Format;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.UsageException;
+import org.hardsat.extension.internal.Censoring;
+import org.hardsat.store.RowFormat;
 import org.hardsat.study.AnalysisReport;
 
 /** {@code hardsat analyze}. */
@@ -97,7 +97,7 @@ final class AnalyzeCommand implements Command {
     Analysis seeded = analysis;
     // A row that no limit stopped has no mark, and in CSV an empty cell would say "unknown".
     Fields blank =
-        invocation.get(Options.FORMAT) == Format.CSV
+        invocation.get(Options.FORMAT) == RowFormat.CSV
             ? Fields.of(Censoring.ROW, false)
             : Fields.empty();
     try (Rows rows = new Rows(invocation, marked)) {

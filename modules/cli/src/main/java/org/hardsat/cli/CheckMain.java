@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.Registry;
-import org.hardsat.engine.rows.Text;
-import org.hardsat.engine.work.Failures;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Spec;
 import org.hardsat.extension.UsageException;
 import org.hardsat.solver.Solver;
 import org.hardsat.solver.testkit.Conformance;
+import org.hardsat.store.Failures;
+import org.hardsat.store.TerminalText;
 
 /**
  * The child of {@link CheckProcess}. It reports to a file, as the solver may print anything: first
@@ -36,7 +36,7 @@ public final class CheckMain {
     ProcessHandle.current().parent().ifPresent(CheckMain::endWith);
     try (PrintStream report = new PrintStream(words[0], StandardCharsets.UTF_8)) {
       for (Conformance.Check check : announce(words, report)) {
-        report.print(Text.oneLine(faultOf(check)) + "\n");
+        report.print(TerminalText.oneLine(faultOf(check)) + "\n");
         report.flush();
       }
     }
@@ -63,9 +63,10 @@ public final class CheckMain {
           CHECKS + String.join("\t", checks.stream().map(Conformance.Check::name).toList()));
     } catch (HardsatException e) {
       report.print(
-          (e instanceof UsageException ? MISUSED : REFUSED) + Text.oneLine(Failures.describe(e)));
+          (e instanceof UsageException ? MISUSED : REFUSED)
+              + TerminalText.oneLine(Failures.describe(e)));
     } catch (RuntimeException | Error e) {
-      report.print(REFUSED + Text.oneLine(words[1] + " failed with " + e));
+      report.print(REFUSED + TerminalText.oneLine(words[1] + " failed with " + e));
     }
     report.print("\n");
     report.flush();

@@ -12,9 +12,9 @@ import java.util.concurrent.TimeUnit;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.engine.work.Failures;
 import org.hardsat.extension.UsageException;
 import org.hardsat.runtime.Scratch;
+import org.hardsat.store.Failures;
 
 /** Runs {@link CheckMain} in a JVM like this one, and tells its answers from its crash or hang. */
 final class CheckProcess implements AutoCloseable {

@@ -8,7 +8,6 @@ import org.hardsat.analysis.Theory;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.Registry;
 import org.hardsat.engine.Runner;
-import org.hardsat.engine.rows.Text;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Extension;
 import org.hardsat.extension.Field;
@@ -18,6 +17,7 @@ import org.hardsat.gen.Generator;
 import org.hardsat.gen.StreamingGenerator;
 import org.hardsat.gen.Transform;
 import org.hardsat.solver.Solver;
+import org.hardsat.store.TerminalText;
 
 /**
  * An extension, and what trying it out on this machine showed.
@@ -107,7 +107,7 @@ record Installed(
   }
 
   String status() {
-    return Text.oneLine(
+    return TerminalText.oneLine(
         "["
             + origin()
             + "]"

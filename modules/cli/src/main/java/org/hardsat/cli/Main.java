@@ -8,8 +8,8 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.hardsat.engine.work.Failures;
 import org.hardsat.extension.UsageException;
+import org.hardsat.store.Failures;
 
 /** The command line's entry, which turns every way of ending into one line and an exit code. */
 public final class Main {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import org.hardsat.engine.Hardsat;
 import org.hardsat.engine.Registry;
-import org.hardsat.engine.rows.Text;
 import org.hardsat.extension.Extension;
 import org.hardsat.extension.Parameter;
+import org.hardsat.store.TerminalText;
 
 /** Writes an image's man page and shell completion, from the tables that help comes from. */
 public final class Manual {
@@ -86,7 +86,8 @@ public final class Manual {
   }
 
   private static String escape(String text) {
-    String line = Text.oneLine(text).replace("\\", "\\e").replace("-", "\\-").replace("'", "\\(aq");
+    String line =
+        TerminalText.oneLine(text).replace("\\", "\\e").replace("-", "\\-").replace("'", "\\(aq");
     return line.startsWith(".") ? "\\&" + line : line;
   }
 }

@@ -1,9 +1,9 @@
 package org.hardsat.cli;
 
 import java.util.List;
-import org.hardsat.engine.rows.Format;
 import org.hardsat.engine.work.Settings;
 import org.hardsat.extension.Parameter;
+import org.hardsat.store.RowFormat;
 
 /** The options that several commands share. */
 final class Options {
@@ -43,9 +43,10 @@ final class Options {
           .byDefault("one is drawn, and recorded in the output");
   static final Option<String> MEASURE =
       Option.repeated("ID", "Add a measure's fields to each row; may be repeated", "--measure");
-  static final Option<Format> FORMAT =
+  static final Option<RowFormat> FORMAT =
       Option.of(
-              "table|jsonl|csv", Parameter.choice("--format", Format.class, "How rows are printed"))
+              "table|jsonl|csv",
+              Parameter.choice("--format", RowFormat.class, "How rows are printed"))
           .byDefault("table");
   static final Option<String> OUTPUT_FOLDER =
       Option.text("DIR", "The folder to fill", "-o", "--output");

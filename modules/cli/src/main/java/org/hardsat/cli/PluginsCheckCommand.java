@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.engine.rows.Text;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.Spec;
 import org.hardsat.solver.Solver;
+import org.hardsat.store.TerminalText;
 
 /** {@code hardsat plugins check}. The solver is loaded in a child process alone. */
 final class PluginsCheckCommand implements Command {
@@ -73,7 +73,7 @@ final class PluginsCheckCommand implements Command {
         done++;
         failed += fault.isEmpty() ? 0 : 1;
         String line = fault.isEmpty() ? "ok      " + check : "FAILED  " + check + ": " + fault;
-        terminal.print(Text.oneLine(line) + "\n");
+        terminal.print(TerminalText.oneLine(line) + "\n");
         terminal.out().flush();
         if (child.isLost()) {
           throw new HardsatException(
@@ -91,7 +91,7 @@ final class PluginsCheckCommand implements Command {
     if (failed > 0) {
       throw new HardsatException(solver + " failed " + failed + " of " + done + " checks");
     }
-    terminal.print(Text.oneLine(solver) + " passed all " + done + " checks\n");
+    terminal.print(TerminalText.oneLine(solver) + " passed all " + done + " checks\n");
     return Main.SUCCESS;
   }
 }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.hardsat.engine.Registry;
-import org.hardsat.engine.rows.Format;
 import org.hardsat.extension.Extension;
 import org.hardsat.extension.UsageException;
 import org.hardsat.extension.internal.Suggestions;
+import org.hardsat.store.RowFormat;
 
 /** {@code hardsat plugins}. */
 final class PluginsCommand implements Command {
@@ -57,7 +57,7 @@ final class PluginsCommand implements Command {
     if (shown.isEmpty() && !wanted.isEmpty()) {
       throw new UsageException(Suggestions.unknown("extension", wanted.get(0), ids));
     }
-    if (invocation.get(Options.FORMAT) != Format.TABLE) {
+    if (invocation.get(Options.FORMAT) != RowFormat.TABLE) {
       try (Rows rows = new Rows(invocation, Installed.COLUMNS)) {
         shown.forEach(extension -> rows.accept(extension.row()));
       }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Consumer;
-import org.hardsat.engine.rows.Format;
-import org.hardsat.engine.rows.RowWriter;
 import org.hardsat.extension.Fields;
+import org.hardsat.store.RowFormat;
+import org.hardsat.store.RowWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ final class Rows implements Consumer<Fields>, Closeable {
   private @Nullable IOException failure;
 
   Rows(Invocation invocation, List<String> columns) throws IOException {
-    Format format = invocation.get(Options.FORMAT);
+    RowFormat format = invocation.get(Options.FORMAT);
     writer = format.open(columns, invocation.terminal().out());
     timer.schedule(
         new TimerTask() {

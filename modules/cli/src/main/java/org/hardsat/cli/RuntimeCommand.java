@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.hardsat.engine.rows.Text;
 import org.hardsat.runtime.Contents;
 import org.hardsat.runtime.Image;
+import org.hardsat.store.TerminalText;
 
 /** {@code hardsat runtime}. */
 final class RuntimeCommand implements Command {
@@ -71,7 +71,7 @@ final class RuntimeCommand implements Command {
             folder.resolve("bin/hardsat"),
             bytes / 1e6,
             String.join(", ", contents.ids()));
-    terminal.print(Text.oneLine(made) + "\n");
+    terminal.print(TerminalText.oneLine(made) + "\n");
     return Main.SUCCESS;
   }
 }

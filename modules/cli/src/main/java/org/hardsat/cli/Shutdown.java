@@ -2,7 +2,7 @@ package org.hardsat.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.hardsat.engine.work.Cleanups;
+import org.hardsat.store.Cleanups;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hardsat.engine.Listener;
-import org.hardsat.engine.rows.Text;
+import org.hardsat.store.TerminalText;
 import org.jspecify.annotations.Nullable;
 
 /** The standard streams: results on the output; warnings, errors and progress on the other. */
@@ -96,7 +96,7 @@ final class Terminal implements Listener, Closeable {
     // What fails after that, such as a child process that was ended, is no news.
     if (!interrupted) {
       hideProgress();
-      err.print(Text.oneLine(line) + "\n");
+      err.print(TerminalText.oneLine(line) + "\n");
     }
   }
 

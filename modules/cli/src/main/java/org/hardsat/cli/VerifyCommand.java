@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.hardsat.cert.Verification;
-import org.hardsat.engine.rows.Text;
+import org.hardsat.store.TerminalText;
 
 /** {@code hardsat verify}. */
 final class VerifyCommand implements Command {
@@ -38,7 +38,7 @@ final class VerifyCommand implements Command {
     Path dataset = Invocation.path(invocation.operands(1, 1).get(0));
     Verification verification = invocation.engine().build().verify(dataset);
     for (String line : verification.lines()) {
-      invocation.terminal().print(Text.oneLine(line) + "\n");
+      invocation.terminal().print(TerminalText.oneLine(line) + "\n");
     }
     return verification.passed() ? Main.SUCCESS : Main.FAILURE;
   }

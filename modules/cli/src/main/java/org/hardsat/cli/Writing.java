@@ -9,9 +9,9 @@ import org.hardsat.cnf.io.internal.Codec;
 import org.hardsat.engine.Listener;
 import org.hardsat.engine.Output;
 import org.hardsat.engine.Summary;
-import org.hardsat.engine.rows.Json;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Parameter;
+import org.hardsat.store.Json;
 import org.jspecify.annotations.Nullable;
 
 /** What the commands that write formulas share: where those go, and what is said at the end. */

@@ -12,11 +12,11 @@ import org.hardsat.cnf.RandomSource;
 import org.hardsat.engine.recipe.Configured;
 import org.hardsat.engine.recipe.Measurements;
 import org.hardsat.engine.recipe.Streams;
-import org.hardsat.engine.work.Failures;
-import org.hardsat.engine.work.InOrder;
 import org.hardsat.engine.work.Settings;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
+import org.hardsat.store.Failures;
+import org.hardsat.store.InOrder;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -19,7 +19,6 @@ import org.hardsat.cert.Verifier;
 import org.hardsat.cnf.Formula;
 import org.hardsat.engine.dataset.Dataset;
 import org.hardsat.engine.dataset.SingleFormula;
-import org.hardsat.engine.dataset.WholeFile;
 import org.hardsat.engine.recipe.Configured;
 import org.hardsat.engine.recipe.Maker;
 import org.hardsat.engine.recipe.Measurements;
@@ -34,6 +33,7 @@ import org.hardsat.extension.UsageException;
 import org.hardsat.gen.Instance;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Session;
+import org.hardsat.store.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 /**

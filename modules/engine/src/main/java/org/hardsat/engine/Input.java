@@ -10,9 +10,9 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.io.DimacsReader;
 import org.hardsat.engine.dataset.Dataset;
-import org.hardsat.engine.work.FormulaFolders;
 import org.hardsat.engine.work.Source;
 import org.hardsat.extension.UsageException;
+import org.hardsat.store.FormulaFolders;
 import org.jspecify.annotations.Nullable;
 
 /** A formula that is yet to be read. Whatever is wrong with it shows when it is. */

@@ -6,12 +6,12 @@ import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.engine.work.Failures;
 import org.hardsat.engine.work.Settings;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.proof.Proofs;
+import org.hardsat.store.Failures;
 
 /** Answers one query, and proves the answer if it is unsatisfiable and a proof is wanted. */
 final class Solving {

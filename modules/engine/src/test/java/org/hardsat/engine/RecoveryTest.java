@@ -18,9 +18,9 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.cnf.io.Compression;
-import org.hardsat.engine.dataset.Lock;
-import org.hardsat.engine.work.Failures;
 import org.hardsat.gen.Instance;
+import org.hardsat.store.Failures;
+import org.hardsat.store.Lock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -14,10 +14,10 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.engine.dataset.Drafts;
-import org.hardsat.engine.dataset.Lock;
-import org.hardsat.engine.dataset.PlainFiles;
-import org.hardsat.engine.work.Failures;
+import org.hardsat.store.Drafts;
+import org.hardsat.store.Failures;
+import org.hardsat.store.Lock;
+import org.hardsat.store.PlainFiles;
 
 /** Builds an image from the modules that are running. It appears under its name only when whole. */
 public final class Image {

@@ -4,9 +4,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.hardsat.engine.dataset.PlainFiles;
-import org.hardsat.engine.work.Cleanups;
-import org.hardsat.engine.work.Failures;
+import org.hardsat.store.Cleanups;
+import org.hardsat.store.Failures;
+import org.hardsat.store.PlainFiles;
 
 /**
  * A folder that is removed with all that it holds.

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.hardsat.engine.dataset.WholeFile;
 import org.hardsat.extension.Fields;
+import org.hardsat.store.WholeFile;
 import org.hardsat.study.report.FilesReport;
 
 /** Runs an analysis and writes the page of its rows. */

@@ -13,17 +13,20 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.cnf.io.Compression;
 import org.hardsat.engine.Job;
 import org.hardsat.engine.Summary;
 import org.hardsat.engine.recipe.Maker;
-import org.hardsat.engine.rows.Censoring;
-import org.hardsat.engine.rows.Json;
-import org.hardsat.engine.work.Failures;
-import org.hardsat.engine.work.InOrder;
 import org.hardsat.engine.work.Settings;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.UsageException;
+import org.hardsat.extension.internal.Censoring;
+import org.hardsat.store.Drafts;
+import org.hardsat.store.Failures;
+import org.hardsat.store.InOrder;
+import org.hardsat.store.Journal;
+import org.hardsat.store.Json;
+import org.hardsat.store.Lock;
+import org.hardsat.store.PlainFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,21 +81,11 @@ public final class Dataset implements Job {
       Summary summary = dataset.complete(found, runner);
       Description finished = description.finished(found.first(), dataset.next);
       if (!finished.equals(description)) {
-        finished.write(layout.description(), worthSyncing.expired());
+        finished.write(layout.folder(), worthSyncing.expired());
       }
       return summary;
     } catch (IOException | UncheckedIOException e) {
       throw Failures.cannot("write", layout.folder(), e);
-    }
-  }
-
-  /** Refuses a folder that holds a dataset of a later format. */
-  public static void checkFormat(Path folder) {
-    Path file = new Layout(folder, Compression.NONE).description();
-    try {
-      Description.read(file);
-    } catch (IOException e) {
-      throw Failures.cannot("read", file, e);
     }
   }
 

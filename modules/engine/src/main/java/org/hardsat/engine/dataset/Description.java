@@ -1,7 +1,6 @@
 package org.hardsat.engine.dataset;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.hardsat.engine.Hardsat;
 import org.hardsat.engine.Output;
+import org.hardsat.store.FormatFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,6 @@ record Description(
     long from,
     long count,
     Map<String, @Nullable Object> others) {
-  private static final FormatFile FORMAT = new FormatFile(1);
 
   static Description of(Map<?, ?> recipe, long seed, Destination output) {
     return new Description(
@@ -50,9 +49,10 @@ record Description(
         Collections.singletonMap("version", Hardsat.version()));
   }
 
-  /** Reads a file, unless it is missing or damaged. One of a later format is refused. */
-  static Optional<Description> read(Path file) throws IOException {
-    Map<String, @Nullable Object> json = FORMAT.read(file).orElseGet(LinkedHashMap::new);
+  /** Reads a folder's file, unless it is missing or damaged. One of a later format is refused. */
+  static Optional<Description> read(Path folder) {
+    Map<String, @Nullable Object> json =
+        FormatFile.DATASET.read(folder).orElseGet(LinkedHashMap::new);
     return json.get("seed") instanceof Long seed
             && json.get("recipe") instanceof Map<?, ?> recipe
             && json.get("compress") instanceof String compress
@@ -71,7 +71,7 @@ record Description(
    *
    * @param synced whether to wait until the disk has it
    */
-  void write(Path file, boolean synced) throws IOException {
+  void write(Path folder, boolean synced) throws IOException {
     Map<String, @Nullable Object> json = new LinkedHashMap<>(others);
     json.put("seed", seed);
     json.put("recipe", recipe);
@@ -80,13 +80,7 @@ record Description(
     json.put("certify", certify);
     json.put("from", from);
     json.put("count", count);
-    try (OutputStream out = Drafts.create(file)) {
-      out.write(FORMAT.text(json));
-    }
-    if (synced) {
-      Drafts.sync(file);
-    }
-    Drafts.publish(file);
+    FormatFile.DATASET.write(folder, json, synced);
   }
 
   Description certified() {

@@ -15,8 +15,10 @@ import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.io.Compression;
 import org.hardsat.cnf.io.DimacsReader;
 import org.hardsat.cnf.io.GbdHash;
-import org.hardsat.engine.work.Failures;
 import org.hardsat.extension.Fields;
+import org.hardsat.store.Failures;
+import org.hardsat.store.JsonLines;
+import org.hardsat.store.PlainFiles;
 
 /**
  * Tells whether the files of a row are there and whole.

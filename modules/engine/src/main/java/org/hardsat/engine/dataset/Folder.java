@@ -9,7 +9,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.recipe.Streams;
-import org.hardsat.engine.work.FormulaFolders;
+import org.hardsat.store.FormulaFolders;
+import org.hardsat.store.PlainFiles;
 
 /** Decides whether a locked folder may hold a dataset, and makes {@code dataset.json} say so. */
 final class Folder {
@@ -22,7 +23,7 @@ final class Folder {
       refuseOthersFiles(layout, output);
       return start(layout, Description.of(recipe, seed.orElseGet(Streams::drawSeed), output));
     }
-    Description found = Description.read(layout.description()).orElse(null);
+    Description found = Description.read(layout.folder()).orElse(null);
     if (found == null) {
       refuse(output, layout.description() + " is damaged");
       return start(layout, Description.of(recipe, seed.orElseGet(Streams::drawSeed), output));
@@ -38,7 +39,7 @@ final class Folder {
     }
     if (output.isCertified() && !found.certify()) {
       found = found.certified();
-      found.write(layout.description(), true);
+      found.write(layout.folder(), true);
     }
     return found;
   }
@@ -47,7 +48,7 @@ final class Folder {
   private static Description start(Layout layout, Description description) throws IOException {
     PlainFiles.deleteAll(layout.parts());
     Files.deleteIfExists(layout.manifest());
-    description.write(layout.description(), false);
+    description.write(layout.folder(), false);
     return description;
   }
 

@@ -8,8 +8,8 @@ import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.io.DimacsWriter;
 import org.hardsat.cnf.io.GbdHash;
 import org.hardsat.engine.recipe.Product;
-import org.hardsat.engine.work.Failures;
 import org.hardsat.extension.Fields;
+import org.hardsat.store.Failures;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a formula as its clauses arrive, and notes its size and hash on the way. */

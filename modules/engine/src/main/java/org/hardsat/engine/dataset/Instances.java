@@ -12,14 +12,16 @@ import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.recipe.Maker;
 import org.hardsat.engine.recipe.Product;
-import org.hardsat.engine.rows.Censoring;
-import org.hardsat.engine.work.Failures;
 import org.hardsat.engine.work.Settings;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.UsageException;
+import org.hardsat.extension.internal.Censoring;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.solver.proof.Certifier;
+import org.hardsat.store.Drafts;
+import org.hardsat.store.Failures;
+import org.hardsat.store.PlainFiles;
 
 /**
  * The files of a dataset's instances: drafted on any thread, then published in index order.

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.recipe.Maker;
-import org.hardsat.engine.work.Failures;
+import org.hardsat.store.Failures;
 
 /** What earlier runs left in a dataset. */
 final class Inventory {

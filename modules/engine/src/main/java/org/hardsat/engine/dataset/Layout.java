@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.hardsat.cnf.io.Compression;
+import org.hardsat.store.Drafts;
+import org.hardsat.store.FormatFile;
+import org.hardsat.store.Lock;
 
 /**
  * The names in a dataset's folder. Every path comes from an index, never from the manifest, which
@@ -34,7 +37,7 @@ record Layout(Path folder, Compression compression) {
   }
 
   Path description() {
-    return folder.resolve("dataset.json");
+    return folder.resolve(FormatFile.DATASET.fileName());
   }
 
   Path manifest() {

@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.Output;
-import org.hardsat.engine.rows.Censoring;
+import org.hardsat.extension.internal.Censoring;
+import org.hardsat.store.JsonLines;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a manifest a row at a time. */

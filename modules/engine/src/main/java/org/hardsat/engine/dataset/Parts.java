@@ -14,10 +14,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.Job;
-import org.hardsat.engine.work.Failures;
 import org.hardsat.engine.work.Settings;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.UsageException;
+import org.hardsat.store.Failures;
+import org.hardsat.store.JsonLines;
+import org.hardsat.store.Lock;
+import org.hardsat.store.PlainFiles;
 
 /** The ranges of a dataset that other processes make, each as a dataset in {@code .parts}. */
 final class Parts {
@@ -124,7 +127,7 @@ final class Parts {
 
   /** Returns false at an instance that is not whole, as after a node has lost its power. */
   private boolean take(Layout part, Job job, Rows rows) throws IOException {
-    Description description = Description.read(part.description()).orElse(null);
+    Description description = Description.read(part.folder()).orElse(null);
     if (description == null) {
       return !PlainFiles.taken(part.description());
     }

@@ -8,6 +8,7 @@ import org.hardsat.engine.Listener;
 import org.hardsat.engine.recipe.Maker;
 import org.hardsat.engine.recipe.Product;
 import org.hardsat.extension.Fields;
+import org.hardsat.store.WholeFile;
 
 /** Writes one formula to a file or a stream. */
 public final class SingleFormula {

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.engine.work.Failures;
+import org.hardsat.store.Failures;
 
 /** Finds the files of an entry of the plugin path. */
 final class Entries {

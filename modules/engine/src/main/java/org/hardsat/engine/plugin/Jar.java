@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.zip.ZipException;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.registry.Providers;
-import org.hardsat.engine.work.Failures;
+import org.hardsat.store.Failures;
 
 /**
  * One module on the plugin path.

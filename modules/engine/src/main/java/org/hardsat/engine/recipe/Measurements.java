@@ -13,13 +13,13 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.engine.Listener;
 import org.hardsat.engine.Registry;
-import org.hardsat.engine.rows.Censoring;
-import org.hardsat.engine.work.Failures;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Spec;
 import org.hardsat.extension.UsageException;
+import org.hardsat.extension.internal.Censoring;
 import org.hardsat.solver.SessionFactory;
+import org.hardsat.store.Failures;
 import org.jspecify.annotations.Nullable;
 
 /** The measures of one formula, each run at most once. */

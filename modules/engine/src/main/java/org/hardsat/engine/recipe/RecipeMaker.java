@@ -11,13 +11,13 @@ import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.cnf.io.GbdHash;
-import org.hardsat.engine.work.Failures;
 import org.hardsat.engine.work.Settings;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.UsageException;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.store.Failures;
 
 /**
  * Makes the instances of a recipe by rejection: a candidate goes through the steps in order, and

@@ -10,13 +10,13 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.cnf.io.GbdHash;
-import org.hardsat.engine.work.Failures;
 import org.hardsat.engine.work.Settings;
 import org.hardsat.engine.work.Source;
 import org.hardsat.extension.Fields;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
+import org.hardsat.store.Failures;
 
 /** Makes formula <i>i</i> by transforming input <i>i</i>. */
 public final class TransformMaker implements Maker {

@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.Listener;
-import org.hardsat.engine.work.InOrder;
 import org.hardsat.export.competition.Finding.Verdict;
+import org.hardsat.store.InOrder;
 
 /**
  * Checks formulas against a call for benchmarks.

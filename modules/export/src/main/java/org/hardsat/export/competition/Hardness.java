@@ -9,12 +9,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.Listener;
-import org.hardsat.engine.work.InOrder;
 import org.hardsat.export.competition.Finding.Verdict;
 import org.hardsat.extension.Spec;
 import org.hardsat.extension.internal.Decimals;
 import org.hardsat.solver.SessionFactory;
 import org.hardsat.solver.SolverCatalog;
+import org.hardsat.store.InOrder;
 
 /**
  * The rule that enough instances are neither too easy for MiniSat nor too hard for the submitter's

@@ -7,7 +7,7 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.io.DimacsReader;
 import org.hardsat.cnf.io.GbdHash;
-import org.hardsat.engine.work.Failures;
+import org.hardsat.store.Failures;
 
 /**
  * What one file shows with no solver. Each fault names the file.

@@ -22,13 +22,13 @@ import org.hardsat.cnf.io.DimacsReader;
 import org.hardsat.cnf.io.DimacsWriter;
 import org.hardsat.cnf.io.GbdHash;
 import org.hardsat.engine.Listener;
-import org.hardsat.engine.dataset.Drafts;
-import org.hardsat.engine.dataset.Lock;
-import org.hardsat.engine.dataset.PlainFiles;
-import org.hardsat.engine.work.Failures;
-import org.hardsat.engine.work.InOrder;
 import org.hardsat.extension.Fields;
 import org.hardsat.solver.internal.UsedVariables;
+import org.hardsat.store.Drafts;
+import org.hardsat.store.Failures;
+import org.hardsat.store.InOrder;
+import org.hardsat.store.Lock;
+import org.hardsat.store.PlainFiles;
 
 /**
  * Writes formulas as the Global Benchmark Database keeps them: {@code <hash>-<name>.cnf.xz}, in the

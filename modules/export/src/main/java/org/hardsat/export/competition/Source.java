@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.io.internal.Codec;
-import org.hardsat.engine.work.FormulaFolders;
+import org.hardsat.store.FormulaFolders;
 
 /**
  * A formula's file, whose name and text matter here as well as its clauses.

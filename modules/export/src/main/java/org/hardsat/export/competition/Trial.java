@@ -7,10 +7,10 @@ import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.io.DimacsReader;
-import org.hardsat.engine.work.Failures;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.SessionFactory;
+import org.hardsat.store.Failures;
 
 /**
  * How a solver fared on an instance, against the time that a rule gives it.

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.ZipFile;
 import org.hardsat.cnf.Formula;
-import org.hardsat.engine.dataset.Drafts;
 import org.hardsat.extension.Fields;
+import org.hardsat.store.Drafts;
 
 /**
  * The file of one formula, as far as the index tells of it.

@@ -22,13 +22,13 @@ import org.hardsat.engine.Analysis;
 import org.hardsat.engine.Hardsat;
 import org.hardsat.engine.Input;
 import org.hardsat.engine.Listener;
-import org.hardsat.engine.dataset.Drafts;
-import org.hardsat.engine.dataset.Lock;
-import org.hardsat.engine.dataset.PlainFiles;
-import org.hardsat.engine.rows.Json;
-import org.hardsat.engine.work.Failures;
-import org.hardsat.engine.work.InOrder;
 import org.hardsat.extension.Fields;
+import org.hardsat.store.Drafts;
+import org.hardsat.store.Failures;
+import org.hardsat.store.InOrder;
+import org.hardsat.store.Json;
+import org.hardsat.store.Lock;
+import org.hardsat.store.PlainFiles;
 import org.jspecify.annotations.Nullable;
 
 /** One run that writes formulas as labelled graphs, a file for each, into the folders of splits. */

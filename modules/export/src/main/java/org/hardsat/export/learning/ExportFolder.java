@@ -10,10 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.engine.dataset.Drafts;
-import org.hardsat.engine.dataset.FormatFile;
-import org.hardsat.engine.dataset.Lock;
-import org.hardsat.engine.dataset.PlainFiles;
+import org.hardsat.store.Drafts;
+import org.hardsat.store.FormatFile;
+import org.hardsat.store.Lock;
+import org.hardsat.store.PlainFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param force whether what is in the way may be replaced
  */
 record ExportFolder(Path path, boolean force) {
-  private static final FormatFile FORMAT = new FormatFile(1);
+
   private static final Pattern EXAMPLE = Pattern.compile("n\\d+-[0-9a-f]{32}\\.npz");
 
   /** The hash is of the clauses alone, and unused variables change the labels. */
@@ -37,7 +37,7 @@ record ExportFolder(Path path, boolean force) {
   }
 
   private Path description() {
-    return path.resolve("export.json");
+    return path.resolve(FormatFile.EXPORT.fileName());
   }
 
   /** Keeps other runs out of the folder. */
@@ -45,7 +45,7 @@ record ExportFolder(Path path, boolean force) {
     return Lock.ofFolder(
         path,
         () -> {
-          Drafts.deleteIn(path, List.of("index.jsonl", "export.json")::contains);
+          Drafts.deleteIn(path, List.of("index.jsonl", FormatFile.EXPORT.fileName())::contains);
           for (String split : Splits.NAMES) {
             Drafts.deleteIn(PlainFiles.checked(path.resolve(split)), EXAMPLE.asMatchPredicate());
           }
@@ -60,7 +60,7 @@ record ExportFolder(Path path, boolean force) {
     json.put("group", splits.grouping().name().toLowerCase(Locale.ROOT));
     json.put("seed", splits.seed());
     if (PlainFiles.taken(description())) {
-      Map<String, @Nullable Object> found = FORMAT.read(description()).orElse(null);
+      Map<String, @Nullable Object> found = FormatFile.EXPORT.read(path).orElse(null);
       if (found != null && found.entrySet().containsAll(json.entrySet())) {
         return;
       }
@@ -70,7 +70,7 @@ record ExportFolder(Path path, boolean force) {
     }
     deleteExamples();
     Files.deleteIfExists(index());
-    Drafts.write(description(), out -> out.write(FORMAT.text(json)));
+    FormatFile.EXPORT.write(path, json, false);
   }
 
   private void deleteExamples() throws IOException {

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.hardsat.engine.rows.Censoring;
+import org.hardsat.extension.internal.Censoring;
 import org.jspecify.annotations.Nullable;
 
 /** One instance, or one element of its lists, as expressions see it. */

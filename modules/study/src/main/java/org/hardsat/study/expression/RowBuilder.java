@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import org.hardsat.engine.rows.Censoring;
+import org.hardsat.extension.internal.Censoring;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a row from stored ones, and keeps track of which of its fields a limit has hidden. */

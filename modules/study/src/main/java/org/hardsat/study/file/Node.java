@@ -12,8 +12,8 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.engine.work.Failures;
 import org.hardsat.extension.internal.Suggestions;
+import org.hardsat.store.Failures;
 
 /**
  * A place in a study file, which may be empty. Its readers name the line and key of a mistake.

@@ -14,15 +14,15 @@ import org.hardsat.analysis.Theory;
 import org.hardsat.engine.Hardsat;
 import org.hardsat.engine.Recipe;
 import org.hardsat.engine.Registry;
-import org.hardsat.engine.rows.Censoring;
-import org.hardsat.engine.work.Failures;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Extension;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Spec;
+import org.hardsat.extension.internal.Censoring;
 import org.hardsat.gen.Generator;
 import org.hardsat.gen.Transform;
+import org.hardsat.store.Failures;
 import org.hardsat.study.expression.Term;
 
 /** Reads where a part's rows come from, at one scale, and finds out which fields they have. */

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.internal.Encodings;
-import org.hardsat.engine.work.Failures;
+import org.hardsat.store.Failures;
 
 /**
  * A TOML file that can say on which line a key is.

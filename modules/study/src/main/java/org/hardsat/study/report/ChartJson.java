@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.hardsat.engine.rows.Json;
+import org.hardsat.store.Json;
 import org.hardsat.study.expression.ExtendedRange;
 import org.hardsat.study.file.View;
 import org.hardsat.study.statistics.Estimate;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
-import org.hardsat.engine.work.Failures;
+import org.hardsat.store.Failures;
 import org.hardsat.study.expression.Operators;
 import org.hardsat.study.expression.Row;
 import org.hardsat.study.expression.Term;

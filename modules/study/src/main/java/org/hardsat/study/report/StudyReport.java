@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.hardsat.engine.rows.Format;
-import org.hardsat.engine.rows.RowWriter;
-import org.hardsat.engine.work.InOrder;
 import org.hardsat.extension.Fields;
+import org.hardsat.store.InOrder;
+import org.hardsat.store.RowFormat;
+import org.hardsat.store.RowWriter;
 import org.hardsat.study.expression.ExtendedRange;
 import org.hardsat.study.expression.Row;
 import org.hardsat.study.file.Overrides;
@@ -83,7 +83,7 @@ public final class StudyReport {
 
   private static void csv(List<String> columns, Iterator<Fields> rows, OutputStream out)
       throws IOException {
-    RowWriter writer = Format.CSV.open(columns, out);
+    RowWriter writer = RowFormat.CSV.open(columns, out);
     while (rows.hasNext()) {
       writer.write(rows.next());
     }

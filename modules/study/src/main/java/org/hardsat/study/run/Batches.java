@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.Listener;
 import org.hardsat.engine.Output;
-import org.hardsat.engine.work.Failures;
-import org.hardsat.engine.work.InOrder;
+import org.hardsat.store.Failures;
+import org.hardsat.store.InOrder;
 
 /**
  * Makes datasets through the engine, and so through whichever runner it has.

@@ -9,7 +9,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Map;
-import org.hardsat.engine.rows.Json;
+import org.hardsat.store.Json;
 import org.jspecify.annotations.Nullable;
 
 /** Names content by its SHA-256. */

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.Hardsat;
-import org.hardsat.engine.rows.Censoring;
+import org.hardsat.extension.internal.Censoring;
 import org.hardsat.study.expression.RowBuilder;
 import org.hardsat.study.file.Part;
 import org.hardsat.study.file.Source;

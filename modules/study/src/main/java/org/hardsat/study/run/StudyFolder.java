@@ -16,13 +16,12 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.engine.dataset.Dataset;
-import org.hardsat.engine.dataset.Drafts;
-import org.hardsat.engine.dataset.FormatFile;
-import org.hardsat.engine.dataset.JsonLines;
-import org.hardsat.engine.dataset.Lock;
-import org.hardsat.engine.dataset.PlainFiles;
-import org.hardsat.engine.work.Failures;
+import org.hardsat.store.Drafts;
+import org.hardsat.store.Failures;
+import org.hardsat.store.FormatFile;
+import org.hardsat.store.JsonLines;
+import org.hardsat.store.Lock;
+import org.hardsat.store.PlainFiles;
 import org.hardsat.study.file.Overrides;
 import org.hardsat.study.file.StudyReader;
 import org.hardsat.study.file.Toml;
@@ -45,8 +44,7 @@ public record StudyFolder(Path path) {
   static final String DATA = "data";
 
   private static final String STUDY = "study.toml";
-  private static final String OPTIONS = "study.json";
-  private static final FormatFile FORMAT = new FormatFile(1);
+  private static final String OPTIONS = FormatFile.STUDY.fileName();
   private static final List<String> REPORTED = List.of(RESULTS, SUMMARY, COMPARISON, REPORT);
   private static final Duration LONGEST_REPORT = Duration.ofHours(1);
 
@@ -83,7 +81,7 @@ public record StudyFolder(Path path) {
 
   /** Makes this the folder of a study, unless it holds another or files of the user's. */
   public void claim(Toml study, Overrides options, boolean force) {
-    Map<String, @Nullable Object> json = description().orElseGet(LinkedHashMap::new);
+    Map<String, @Nullable Object> json = FormatFile.STUDY.read(path).orElseGet(LinkedHashMap::new);
     if (!force) {
       obstacle(study, options)
           .ifPresent(
@@ -100,7 +98,11 @@ public record StudyFolder(Path path) {
     if (force || !has(STUDY) || !study().text().equals(study.text())) {
       write(STUDY, out -> out.write(study.text().getBytes(StandardCharsets.UTF_8)));
     }
-    write(OPTIONS, out -> out.write(FORMAT.text(json)));
+    try {
+      FormatFile.STUDY.write(path, json, false);
+    } catch (IOException e) {
+      throw Failures.cannot("write", path.resolve(OPTIONS), e);
+    }
   }
 
   private Optional<String> obstacle(Toml study, Overrides options) {
@@ -111,7 +113,7 @@ public record StudyFolder(Path path) {
           .filter(earlier -> !earlier.equals(options))
           .map(earlier -> path + " was started with " + earlier.options());
     }
-    return Stream.concat(REPORTED.stream(), Stream.of("dataset.json"))
+    return Stream.concat(REPORTED.stream(), Stream.of(FormatFile.DATASET.fileName()))
         .filter(this::has)
         .findFirst()
         .map(name -> path.resolve(name) + " is not from a study");
@@ -139,21 +141,13 @@ public record StudyFolder(Path path) {
     return Toml.read(resolve(STUDY));
   }
 
-  private Optional<Map<String, @Nullable Object>> description() {
-    try {
-      return FORMAT.read(path.resolve(OPTIONS));
-    } catch (IOException e) {
-      throw Failures.cannot("read", path.resolve(OPTIONS), e);
-    }
-  }
-
   /** Returns the options that it was run with. */
   public Overrides options() {
     if (!has(OPTIONS)) {
       throw new HardsatException(
           path + " has no " + OPTIONS + "; give the folder that study run wrote with -o");
     }
-    Map<String, @Nullable Object> json = description().orElseThrow(this::damaged);
+    Map<String, @Nullable Object> json = FormatFile.STUDY.read(path).orElseThrow(this::damaged);
     if (!(json.get("scale") instanceof String scale && Overrides.SCALES.contains(scale))) {
       throw damaged();
     }
@@ -178,7 +172,7 @@ public record StudyFolder(Path path) {
 
   /** Returns the rows of a dataset as {@link #rows} does, unless it has a later format. */
   List<Map<String, @Nullable Object>> rowsOfDataset(String name, long most) {
-    Dataset.checkFormat(resolve(name));
+    FormatFile.DATASET.read(resolve(name));
     return rows(name + "/manifest.jsonl", most);
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hardsat.cnf.RandomSource;
-import org.hardsat.engine.work.Failures;
+import org.hardsat.store.Failures;
 import org.hardsat.study.expression.Aggregate;
 import org.hardsat.study.expression.Expression;
 import org.hardsat.study.expression.Row;

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.hardsat.cnf.RandomSource;
-import org.hardsat.engine.work.Failures;
+import org.hardsat.store.Failures;
 import org.hardsat.study.expression.Aggregate;
 import org.hardsat.study.expression.ExtendedRange;
 import org.hipparchus.stat.StatUtils;

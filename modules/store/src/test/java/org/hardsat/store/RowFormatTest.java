@@ -1,4 +1,4 @@
-package org.hardsat.engine.rows;
+package org.hardsat.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
 import org.hardsat.extension.Fields;
 import org.junit.jupiter.api.Test;
 
-class FormatTest {
+class RowFormatTest {
   private static final Fields ROW =
       Fields.of("file", "=a,\"é\"")
           .with("n", -3)
           .with("x", Double.parseDouble("2e23"))
           .with("l", new int[] {-1, 2});
 
-  private static String write(Format format, Fields... rows) throws IOException {
+  private static String write(RowFormat format, Fields... rows) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     RowWriter writer = format.open(List.of("file", "n", "x", "l", "error"), out);
     for (Fields row : rows) {
@@ -30,7 +30,7 @@ class FormatTest {
 
   @Test
   void jsonHasTheSameDigitsOnEveryJdk() throws IOException {
-    assertThat(write(Format.JSONL, ROW, Fields.of("n", BigInteger.TWO.pow(70)).with("x", null)))
+    assertThat(write(RowFormat.JSONL, ROW, Fields.of("n", BigInteger.TWO.pow(70)).with("x", null)))
         .isEqualTo(
             """
             {"file":"=a,\\"é\\"","n":-3,"x":2.0E23,"l":[-1,2]}
@@ -40,13 +40,13 @@ class FormatTest {
 
   @Test
   void textInCsvStaysText() throws IOException {
-    assertThat(write(Format.CSV, ROW))
+    assertThat(write(RowFormat.CSV, ROW))
         .isEqualTo("file,n,x,l,error\n\"'=a,\"\"é\"\"\",-3,2.0E23,\"[-1,2]\",\n");
   }
 
   @Test
   void oneRowIsWrittenDownwards() throws IOException {
-    assertThat(write(Format.TABLE, ROW.with("file", "a\nb").with("x", 1 / 3.0)))
+    assertThat(write(RowFormat.TABLE, ROW.with("file", "a\nb").with("x", 1 / 3.0)))
         .isEqualTo("file  a b\nn     -3\nx     0.333333\nl     [-1 2]\n");
   }
 
@@ -54,7 +54,7 @@ class FormatTest {
   void columnsCutLongListsShort() throws IOException {
     Fields longList =
         Fields.of("file", "a").with("n", 100).with("l", IntStream.range(0, 99).toArray());
-    assertThat(write(Format.TABLE, longList, Fields.of("file", "b").with("error", "empty")))
+    assertThat(write(RowFormat.TABLE, longList, Fields.of("file", "b").with("error", "empty")))
         .isEqualTo(
             """
             file    n  x  l

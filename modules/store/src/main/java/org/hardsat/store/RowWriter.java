@@ -1,4 +1,4 @@
-package org.hardsat.engine.rows;
+package org.hardsat.store;
 
 import java.io.IOException;
 import org.hardsat.extension.Fields;

@@ -1,4 +1,4 @@
-package org.hardsat.engine.work;
+package org.hardsat.store;
 
 /** Orders names as people do: a run of digits counts as its number, so f9 comes before f10. */
 final class NaturalOrder {

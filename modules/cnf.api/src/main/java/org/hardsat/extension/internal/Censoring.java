@@ -1,4 +1,4 @@
-package org.hardsat.engine.rows;
+package org.hardsat.extension.internal;
 
 import java.util.Collection;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.hardsat.engine.dataset;
+package org.hardsat.store;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -18,8 +18,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.engine.work.Cleanups;
-import org.hardsat.engine.work.Failures;
 
 /**
  * The sole right to write something, held through a file that exists only meanwhile. The system
@@ -34,7 +32,7 @@ public final class Lock implements Closeable {
     void run() throws IOException;
   }
 
-  static final String NAME = ".lock";
+  public static final String NAME = ".lock";
 
   private static final long NANOS_BETWEEN_TRIES = 20_000_000;
 
@@ -62,7 +60,8 @@ public final class Lock implements Closeable {
     return take(file.resolveSibling("." + file.getFileName() + NAME), file, patience, sweep);
   }
 
-  static Lock take(Path file, Path subject, Duration patience, Sweep sweep) throws IOException {
+  public static Lock take(Path file, Path subject, Duration patience, Sweep sweep)
+      throws IOException {
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
     Deadline deadline = Deadline.after(patience);
     while (true) {
@@ -82,7 +81,7 @@ public final class Lock implements Closeable {
   }
 
   /** Takes the lock that is held through a file, unless another run holds it. */
-  static Optional<Lock> tryTake(Path name, Sweep sweep) throws IOException {
+  public static Optional<Lock> tryTake(Path name, Sweep sweep) throws IOException {
     Path folder = Objects.requireNonNull(name.toAbsolutePath().getParent()).toRealPath();
     Path file = folder.resolve(name.getFileName());
     if (!HELD.add(file)) {

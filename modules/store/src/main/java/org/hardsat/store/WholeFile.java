@@ -1,4 +1,4 @@
-package org.hardsat.engine.dataset;
+package org.hardsat.store;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.io.internal.Codec;
 import org.hardsat.cnf.io.internal.Pipes;
-import org.hardsat.engine.work.Failures;
 
 /**
  * Writes a file outside any dataset: whole or not at all, and never over another unasked. A pipe or
@@ -52,7 +51,7 @@ public final class WholeFile {
   }
 
   /** Does as {@link #write} for content that sees to its own compression. */
-  static <T> T writeAsIs(Path file, boolean force, Content<T> content, Predicate<T> keep) {
+  public static <T> T writeAsIs(Path file, boolean force, Content<T> content, Predicate<T> keep) {
     if (Files.isDirectory(file)) {
       throw new HardsatException(file + " is a folder, not a regular file; choose another name");
     }

@@ -1,4 +1,4 @@
-package org.hardsat.engine.work;
+package org.hardsat.store;
 
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;

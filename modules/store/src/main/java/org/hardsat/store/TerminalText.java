@@ -1,4 +1,4 @@
-package org.hardsat.engine.rows;
+package org.hardsat.store;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,10 +6,10 @@ import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values for people to read. */
-public final class Text {
+public final class TerminalText {
   private static final MathContext SHOWN_DIGITS = new MathContext(6);
 
-  private Text() {}
+  private TerminalText() {}
 
   /** Returns text on one line, without the control characters that would steer a terminal. */
   public static String oneLine(String text) {

@@ -1,4 +1,4 @@
-package org.hardsat.engine.rows;
+package org.hardsat.store;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hardsat.extension.Fields;
+import org.hardsat.extension.internal.Censoring;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +101,7 @@ final class TableRows implements RowWriter {
       numeric[c] |= value instanceof Number;
     }
     if (error != null) {
-      cells.add(ERROR + ": " + Text.of(error));
+      cells.add(ERROR + ": " + TerminalText.of(error));
     }
     return cells;
   }
@@ -123,14 +124,14 @@ final class TableRows implements RowWriter {
 
   private static String single(Map<String, @Nullable Object> row, String field) {
     Object value = row.get(field);
-    return value == null && Censoring.covers(row, field) ? Censoring.ROW : Text.of(value);
+    return value == null && Censoring.covers(row, field) ? Censoring.ROW : TerminalText.of(value);
   }
 
   /** Returns a list in brackets, with its length in place of the items beyond the room. */
   private static String list(List<?> items, int room) {
     StringBuilder text = new StringBuilder("[");
     for (int i = 0; i < items.size(); i++) {
-      String item = Text.of(items.get(i));
+      String item = TerminalText.of(items.get(i));
       if (text.length() + item.length() > room) {
         return text + "... " + items.size() + " in all]";
       }

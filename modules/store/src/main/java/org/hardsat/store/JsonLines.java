@@ -1,4 +1,4 @@
-package org.hardsat.engine.dataset;
+package org.hardsat.store;
 
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.engine.rows.Json;
-import org.hardsat.engine.work.Failures;
 import org.hardsat.extension.Fields;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +65,7 @@ public final class JsonLines implements Closeable {
   }
 
   /** Returns the line with its end. */
-  byte[] bytes() {
+  public byte[] bytes() {
     return line;
   }
 

@@ -1,4 +1,4 @@
-package org.hardsat.engine.dataset;
+package org.hardsat.store;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.function.Predicate;
-import org.hardsat.engine.work.Failures;
 
 /**
  * Writes a file under a hidden name beside it, so that its own name only ever holds it whole. The
@@ -37,10 +36,18 @@ public final class Drafts {
 
   /** Writes a file whole or not at all, over any that is there. */
   public static void write(Path file, Content content) throws IOException {
+    write(file, false, content);
+  }
+
+  /** Does the same, and if it is to be synced, waits until the disk has it. */
+  public static void write(Path file, boolean synced, Content content) throws IOException {
     Files.deleteIfExists(of(file));
     try {
       try (OutputStream out = create(file)) {
         content.writeTo(out);
+      }
+      if (synced) {
+        sync(file);
       }
       publish(file);
     } finally {
@@ -49,24 +56,24 @@ public final class Drafts {
   }
 
   /** Starts the draft of a file, of which there is none yet. */
-  static OutputStream create(Path file) throws IOException {
+  public static OutputStream create(Path file) throws IOException {
     // The process may be about to end, with its drafts removed already.
     Failures.stopIfInterrupted();
     return Files.newOutputStream(of(file), StandardOpenOption.CREATE_NEW);
   }
 
   /** Puts a draft on the disk, so that a loss of power cannot take both it and what it replaces. */
-  static void sync(Path file) throws IOException {
+  public static void sync(Path file) throws IOException {
     try (FileChannel draft = FileChannel.open(of(file), StandardOpenOption.WRITE)) {
       draft.force(false);
     }
   }
 
-  static void publish(Path file) throws IOException {
+  public static void publish(Path file) throws IOException {
     move(of(file), file);
   }
 
-  static void move(Path source, Path target) throws IOException {
+  public static void move(Path source, Path target) throws IOException {
     Files.move(source, target, StandardCopyOption.ATOMIC_MOVE);
   }
 
@@ -81,7 +88,7 @@ public final class Drafts {
                 && names.test(name.substring(1, name.length() - SUFFIX.length())));
   }
 
-  static void delete(Path folder, Predicate<String> names) throws IOException {
+  public static void delete(Path folder, Predicate<String> names) throws IOException {
     if (!Files.isDirectory(folder)) {
       return;
     }
@@ -100,7 +107,7 @@ public final class Drafts {
    * Returns whether a file is a copy of another, or what a loss of power leaves of one: cut short,
    * or with zeros in places. Replacing it then loses nothing.
    */
-  static boolean isRemnant(Path file, Path whole) throws IOException {
+  public static boolean isRemnant(Path file, Path whole) throws IOException {
     if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
       return false;
     }

@@ -1,4 +1,4 @@
-package org.hardsat.engine.dataset;
+package org.hardsat.store;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
@@ -36,7 +36,7 @@ public final class PlainFiles {
   }
 
   /** Returns the attributes of the name itself, if it is taken. */
-  static Optional<BasicFileAttributes> attributes(Path path) throws IOException {
+  public static Optional<BasicFileAttributes> attributes(Path path) throws IOException {
     try {
       return Optional.of(Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS));
     } catch (NoSuchFileException absent) {
@@ -62,7 +62,7 @@ public final class PlainFiles {
   }
 
   /** Refuses a folder with anything but plain files and folders below it. */
-  static void checkAll(Path folder) throws IOException {
+  public static void checkAll(Path folder) throws IOException {
     Files.walkFileTree(
         folder,
         new Walk() {

@@ -1,4 +1,4 @@
-package org.hardsat.engine.work;
+package org.hardsat.store;
 
 import java.io.Closeable;
 import java.io.IOException;

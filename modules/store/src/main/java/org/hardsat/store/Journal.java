@@ -1,4 +1,4 @@
-package org.hardsat.engine.dataset;
+package org.hardsat.store;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.APPEND;
@@ -26,7 +26,7 @@ public final class Journal implements Closeable {
   }
 
   /** Makes a file if need be, and removes all of it after that many bytes. */
-  static void cut(Path file, long length) throws IOException {
+  public static void cut(Path file, long length) throws IOException {
     try (FileChannel channel =
         FileChannel.open(PlainFiles.checked(file), CREATE, WRITE, NOFOLLOW_LINKS)) {
       channel.truncate(length);

@@ -1,11 +1,11 @@
-package org.hardsat.engine.rows;
+package org.hardsat.store;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
 /** The ways to write rows. */
-public enum Format {
+public enum RowFormat {
   /** Aligned text for people, with long lists cut short. */
   TABLE,
   /** A JSON object on each line. */

@@ -1,4 +1,4 @@
-package org.hardsat.engine.rows;
+package org.hardsat.store;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;

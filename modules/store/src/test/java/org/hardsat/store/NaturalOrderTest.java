@@ -1,4 +1,4 @@
-package org.hardsat.engine.work;
+package org.hardsat.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
