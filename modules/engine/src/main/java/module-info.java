@@ -9,7 +9,7 @@ module org.hardsat.engine {
   requires transitive org.hardsat.gen.spi;
   requires org.hardsat.solver.proof;
   requires org.hardsat.store;
-  requires com.google.guice;
+  requires transitive com.google.guice;
 
   // Guice is an automatic module, so it cannot ask for these itself.
   requires com.google.common;
@@ -17,6 +17,16 @@ module org.hardsat.engine {
   requires java.logging;
 
   exports org.hardsat.engine;
+
+  // Guice calls the constructors of the services.
+  opens org.hardsat.engine to
+      com.google.guice;
+  opens org.hardsat.engine.recipe to
+      com.google.guice;
+  opens org.hardsat.engine.registry to
+      com.google.guice;
+  opens org.hardsat.engine.run to
+      com.google.guice;
 
   uses com.google.inject.Module;
   uses org.hardsat.analysis.Measure;
@@ -27,5 +37,5 @@ module org.hardsat.engine {
   uses org.hardsat.solver.Solver;
 
   provides org.hardsat.engine.Runner with
-      org.hardsat.engine.dataset.LocalRunner;
+      org.hardsat.engine.local.LocalRunner;
 }

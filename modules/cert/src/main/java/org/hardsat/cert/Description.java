@@ -28,7 +28,7 @@ record Description(boolean certify, long from, long count) {
     String name = folder.path().resolve(NAME).toString();
     Fields json;
     try (InputStream in = folder.open(NAME)) {
-      json = Json.object(in.readNBytes(Manifest.MAX_ROW));
+      json = StrictJson.object(in.readNBytes(Manifest.MAX_ROW));
     } catch (IOException e) {
       throw new HardsatException(name + ": not a plain file of JSON; restore it from a copy", e);
     }

@@ -50,7 +50,7 @@ final class Manifest {
       byte[] text, long line, ObjLongConsumer<Fields> rows, BiConsumer<Long, String> faults) {
     Fields row;
     try {
-      row = Json.object(text);
+      row = StrictJson.object(text);
     } catch (IOException e) {
       String cause = e instanceof JsonProcessingException json ? json.getOriginalMessage() : "" + e;
       faults.accept(line, "a torn or damaged row: " + cause);

@@ -1,7 +1,7 @@
 package org.hardsat.cli;
 
 import java.util.List;
-import org.hardsat.engine.work.Settings;
+import org.hardsat.engine.Hardsat;
 import org.hardsat.extension.Parameter;
 import org.hardsat.store.RowFormat;
 
@@ -33,7 +33,7 @@ final class Options {
               "N",
               Parameter.count(
                   "--max-tries", 1, Long.MAX_VALUE, "Candidates to draw for an instance"))
-          .byDefault(Settings.DEFAULT_MAX_TRIES);
+          .byDefault(Hardsat.DEFAULT_MAX_TRIES);
   static final Option<String> LENIENT =
       Option.flag("Read a file with fewer clauses than its header declares", "--lenient");
   static final Option<Long> SEED =

@@ -1,38 +1,50 @@
 package org.hardsat.engine;
 
-import java.io.IOException;
-import java.io.InputStream;
+import com.google.inject.Module;
+import jakarta.inject.Inject;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.hardsat.analysis.MeasureCatalog;
 import org.hardsat.analysis.Theory;
 import org.hardsat.cert.Verification;
 import org.hardsat.cert.Verifier;
 import org.hardsat.cnf.Formula;
-import org.hardsat.engine.dataset.Dataset;
-import org.hardsat.engine.dataset.SingleFormula;
-import org.hardsat.engine.recipe.Configured;
+import org.hardsat.engine.plugin.Version;
+import org.hardsat.engine.recipe.InputReader;
 import org.hardsat.engine.recipe.Maker;
+import org.hardsat.engine.recipe.Makers;
 import org.hardsat.engine.recipe.Measurements;
-import org.hardsat.engine.recipe.RecipeMaker;
 import org.hardsat.engine.recipe.Streams;
 import org.hardsat.engine.recipe.TransformMaker;
-import org.hardsat.engine.work.ChosenSolver;
-import org.hardsat.engine.work.Settings;
+import org.hardsat.engine.registry.Configured;
+import org.hardsat.engine.registry.Extensions;
+import org.hardsat.engine.run.Analyzer;
+import org.hardsat.engine.run.DatasetRun;
+import org.hardsat.engine.run.Datasets;
+import org.hardsat.engine.run.SingleFormula;
+import org.hardsat.engine.run.Solving;
+import org.hardsat.engine.setting.Events;
+import org.hardsat.engine.setting.Setting;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Spec;
 import org.hardsat.extension.UsageException;
 import org.hardsat.gen.Instance;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.SessionFactory;
+import org.hardsat.solver.SolverCatalog;
 import org.hardsat.store.WholeFile;
 import org.jspecify.annotations.Nullable;
 
@@ -44,14 +56,41 @@ import org.jspecify.annotations.Nullable;
  * gives an {@link UncheckedIOException}. Interrupting the calling thread ends a job cleanly.
  */
 public final class Hardsat {
-  private static final String LOCAL = "local";
+  /** How many candidates an instance may draw, unless {@link Builder#maxTries} says otherwise. */
+  public static final long DEFAULT_MAX_TRIES = Setting.MaxTries.DEFAULT;
 
-  private final Settings settings;
+  private static final Spec LOCAL = Spec.parse("local");
+
+  private final Extensions extensions;
+  private final Makers makers;
+  private final Datasets datasets;
+  private final Analyzer analyzer;
+  private final Solving solving;
+  private final InputReader reader;
   private final Spec runner;
+  private final int jobs;
+  private final Events events;
 
-  private Hardsat(Settings settings, Spec runner) {
-    this.settings = settings;
-    this.runner = runner;
+  @Inject
+  Hardsat(
+      Extensions extensions,
+      Makers makers,
+      Datasets datasets,
+      Analyzer analyzer,
+      Solving solving,
+      InputReader reader,
+      Setting.RunnerSpec runner,
+      Setting.Jobs jobs,
+      Events events) {
+    this.extensions = extensions;
+    this.makers = makers;
+    this.datasets = datasets;
+    this.analyzer = analyzer;
+    this.solving = solving;
+    this.reader = reader;
+    this.runner = runner.spec();
+    this.jobs = jobs.count();
+    this.events = events;
   }
 
   /** Returns an engine with the installed extensions, all cores and no time limit. */
@@ -66,34 +105,28 @@ public final class Hardsat {
 
   /** Returns the number of this release. */
   public static String version() {
-    try (InputStream text = Hardsat.class.getResourceAsStream("version.txt")) {
-      return new String(Objects.requireNonNull(text).readAllBytes(), StandardCharsets.UTF_8)
-          .strip();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Version.current();
   }
 
   /** Writes instances of a recipe. A dataset that is already there is resumed or extended. */
   public Summary generate(Recipe recipe, Output output) {
-    Maker maker = new RecipeMaker(recipe.request(), settings);
-    if (!output.isDataset() && runner.toString().equals(LOCAL)) {
+    Maker maker = makers.ofRecipe(recipe.request());
+    if (!output.isDataset() && runner.equals(LOCAL)) {
       return single(maker, recipe.request().seed(), output);
     }
-    Configured<Runner> chosen = Configured.of(settings.registry(), Runner.class, runner);
+    Configured<Runner> chosen = Configured.of(extensions, Runner.class, runner);
     if (!output.isDataset()) {
       throw new UsageException("--runner needs a dataset folder; give one with -o, as in -o out/");
     }
-    return Dataset.fill(
+    return dataset(
         maker,
         recipe.request().seed(),
-        output.destination(),
-        settings,
-        job ->
+        output,
+        run ->
             chosen.call(
                 (extension, arguments) -> {
-                  extension.run(job, arguments);
-                  return job;
+                  extension.run(new DatasetJob(run), arguments);
+                  return run;
                 }));
   }
 
@@ -103,19 +136,35 @@ public final class Hardsat {
    */
   public Map<String, Object> describe(Recipe recipe) {
     Map<String, Object> description =
-        new LinkedHashMap<>(new RecipeMaker(recipe.request(), settings).description());
+        new LinkedHashMap<>(makers.ofRecipe(recipe.request()).description());
     recipe.request().seed().ifPresent(seed -> description.put("seed", seed));
     return description;
   }
 
   /** Returns one instance of a recipe, in memory. The recipe must have a seed. */
   public Instance instance(Recipe recipe, long index) {
+    return instanceMaker(recipe).apply(index);
+  }
+
+  /**
+   * Returns the first instances of a recipe, in memory and in order. The recipe must have a seed.
+   *
+   * <p>An instance is made only once the stream needs it. Unless {@link Builder#jobs} is 1 the
+   * stream is parallel, on the pool of the thread that runs it, which is the common pool by
+   * default.
+   */
+  public Stream<Instance> instances(Recipe recipe, long count) {
+    Builder.require(
+        count >= 0 && count - 1 <= Output.MAX_INDEX, "the count must be from 0 to 10^15");
+    LongStream indices = LongStream.range(0, count);
+    return (jobs > 1 ? indices.parallel() : indices).mapToObj(instanceMaker(recipe));
+  }
+
+  private LongFunction<Instance> instanceMaker(Recipe recipe) {
     long seed =
         recipe.request().seed().orElseThrow(() -> new UsageException("give the recipe a seed"));
-    return new RecipeMaker(recipe.request(), settings)
-        .make(seed, index, true)
-        .instance()
-        .orElseThrow();
+    Maker maker = makers.ofRecipe(recipe.request());
+    return index -> maker.make(seed, index, true).instance().orElseThrow();
   }
 
   /**
@@ -129,8 +178,8 @@ public final class Hardsat {
             ? Input.outside(output.destination().path().orElseThrow(), given)
             : given;
     TransformMaker maker =
-        new TransformMaker(
-            transformation.request(), inputs.stream().map(Input::source).toList(), settings);
+        makers.ofTransformation(
+            transformation.request(), inputs.stream().map(Input::source).toList());
     OptionalLong seed = maker.randomized() ? transformation.request().seed() : OptionalLong.of(0);
     if (inputs.size() > 1 && !output.isDataset()) {
       throw new UsageException(
@@ -138,19 +187,25 @@ public final class Hardsat {
     }
     Output all = output.from(0).count(inputs.size());
     return output.isDataset()
-        ? Dataset.fill(maker, seed, all.destination(), settings, Job::runHere)
+        ? dataset(maker, seed, all, DatasetRun::makeHere)
         : single(maker, seed, all);
   }
 
   /** Returns the transform of a formula, in memory. */
   public Instance transform(Transformation transformation, Formula formula) {
-    return new TransformMaker(transformation.request(), List.of(), settings)
+    return makers
+        .ofTransformation(transformation.request(), List.of())
         .apply(formula, transformation.request().seed().orElseGet(Streams::drawSeed));
+  }
+
+  private Summary dataset(Maker maker, OptionalLong seed, Output output, Consumer<DatasetRun> how) {
+    Datasets.Totals totals = datasets.fill(maker, seed, output.destination(), how);
+    return new Summary(totals.seed(), totals.written(), totals.kept(), totals.failed());
   }
 
   private Summary single(Maker maker, OptionalLong given, Output output) {
     long seed = given.orElseGet(Streams::drawSeed);
-    SingleFormula.write(maker, seed, output.destination(), settings.listener());
+    SingleFormula.write(maker, seed, output.destination(), events);
     return new Summary(seed, 1, 0, 0);
   }
 
@@ -158,13 +213,12 @@ public final class Hardsat {
   public Analysis analysis(String... measures) {
     List<Spec> specs = Arrays.stream(measures).map(Spec::parse).toList();
     return new Analysis(
-        settings, Measurements.configure(settings.registry(), specs), Streams.drawSeed());
+        analyzer, new Analyzer.Task(Measurements.configure(extensions, specs), Streams.drawSeed()));
   }
 
   /** Returns the rows of a closed form, such as {@code threshold:q=0.3}. */
   public List<Fields> theory(String spec) {
-    return Configured.of(settings.registry(), Theory.class, Spec.parse(spec))
-        .call(Theory::evaluate);
+    return Configured.of(extensions, Theory.class, Spec.parse(spec)).call(Theory::evaluate);
   }
 
   /** Reads a DIMACS file, which may be compressed. */
@@ -174,12 +228,12 @@ public final class Hardsat {
 
   /** Reads an input. */
   public Formula read(Input input) {
-    return settings.read(input.source());
+    return reader.read(input.source());
   }
 
   /** Solves a formula under assumptions. The outcome is unknown if the time runs out. */
   public Outcome solve(Formula formula, int... assumptions) {
-    return Solving.solve(formula, assumptions, Optional.empty(), settings);
+    return solving.solve(formula, assumptions, Optional.empty());
   }
 
   /**
@@ -192,32 +246,31 @@ public final class Hardsat {
     return WholeFile.write(
         proof,
         force,
-        out -> Solving.solve(formula, assumptions, Optional.of(out), settings),
+        out -> solving.solve(formula, assumptions, Optional.of(out)),
         Outcome.Unsatisfiable.class::isInstance);
   }
 
   /** Checks a dataset's hashes and certificates with no solver, and goes on after a failure. */
   public Verification verify(Path dataset) {
-    return Verifier.verify(
-        dataset, settings.jobs(), failure -> settings.listener().failure(failure.toString()));
+    return Verifier.verify(dataset, jobs, failure -> events.failure().accept(failure.toString()));
   }
 
   /** Loads a formula into the solver, and starts its time limit. The caller closes the session. */
   public Session open(Formula formula) {
-    settings.loadSolverIfTimed();
-    return settings.solver().open(formula, settings.deadline());
+    return solving.open(formula);
   }
 
   /** The settings of an engine. None of them changes the bytes of a formula. */
   public static final class Builder {
     private @Nullable Registry registry;
     private @Nullable String solver;
-    private Spec runner = Spec.parse(LOCAL);
+    private Spec runner = LOCAL;
     private int jobs = Runtime.getRuntime().availableProcessors();
     private Optional<Duration> timeout = Optional.empty();
-    private long maxTries = Settings.DEFAULT_MAX_TRIES;
+    private long maxTries = DEFAULT_MAX_TRIES;
     private boolean lenient;
     private Listener listener = new Listener() {};
+    private final List<Module> modules = new ArrayList<>();
 
     private Builder() {}
 
@@ -273,19 +326,44 @@ public final class Hardsat {
     }
 
     /**
+     * Adds a Guice module. Extensions can have its bindings injected, and it may replace the
+     * engine's own {@link SessionFactory}, {@link Listener} and {@link Registry}.
+     */
+    public Builder module(Module module) {
+      modules.add(module);
+      return this;
+    }
+
+    /**
+     * Returns an engine with these settings as a module, for an injector of your own. It binds
+     * {@link Hardsat}, {@link Registry}, {@link Listener}, {@link SessionFactory}, {@link
+     * SolverCatalog} and {@link MeasureCatalog}, and extensions are injected from that injector.
+     */
+    public Module asModule() {
+      return EngineModules.of(wiring(), List.copyOf(modules));
+    }
+
+    /**
      * Returns the engine.
      *
      * @throws org.hardsat.cnf.HardsatException if a solver was asked for and is not available
      */
     public Hardsat build() {
-      Registry extensions = registry == null ? Registry.installed() : registry;
-      ChosenSolver chosen =
-          new ChosenSolver(extensions.solvers(), solver == null ? "auto" : solver);
-      if (solver != null) {
-        chosen.load();
-      }
-      return new Hardsat(
-          new Settings(extensions, chosen, jobs, timeout, maxTries, lenient, listener), runner);
+      return modules.isEmpty()
+          ? wiring().byHand(solver != null)
+          : EngineModules.engine(asModule(), solver != null);
+    }
+
+    private Wiring wiring() {
+      return new Wiring(
+          registry == null ? Registry.installed() : registry,
+          listener,
+          new Setting.SolverSpec(solver == null ? "auto" : solver),
+          new Setting.RunnerSpec(runner),
+          new Setting.Jobs(jobs),
+          new Setting.Timeout(timeout),
+          new Setting.MaxTries(maxTries),
+          new Setting.Lenient(lenient));
     }
 
     private static void require(boolean condition, String message) {

@@ -9,21 +9,21 @@ import java.util.function.Consumer;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.io.DimacsReader;
-import org.hardsat.engine.dataset.Dataset;
-import org.hardsat.engine.work.Source;
+import org.hardsat.engine.folder.DatasetLayout;
+import org.hardsat.engine.recipe.FormulaSource;
 import org.hardsat.extension.UsageException;
 import org.hardsat.store.FormulaFolders;
 import org.jspecify.annotations.Nullable;
 
 /** A formula that is yet to be read. Whatever is wrong with it shows when it is. */
 public final class Input {
-  private final Source source;
+  private final FormulaSource source;
 
   private final @Nullable Path file;
 
-  private Input(@Nullable Path file, String name, String shortName, Source.Reading reading) {
+  private Input(@Nullable Path file, String name, String shortName, FormulaSource.Reading reading) {
     this.file = file;
-    this.source = new Source(name, shortName, reading);
+    this.source = new FormulaSource(name, shortName, reading);
   }
 
   /** Returns the input of a DIMACS file, which may be compressed. */
@@ -106,7 +106,7 @@ public final class Input {
   static List<Input> outside(Path dataset, List<Input> inputs) {
     List<Input> outside = new ArrayList<>();
     for (Input input : inputs) {
-      if (input.file == null || !Dataset.owns(dataset, input.file)) {
+      if (input.file == null || !DatasetLayout.owns(dataset, input.file)) {
         outside.add(input);
       } else if (!input.shortName().contains("/")) {
         throw readsItsOutput(dataset);
@@ -122,7 +122,7 @@ public final class Input {
     return new UsageException(dataset + " holds the inputs; choose another folder with -o");
   }
 
-  Source source() {
+  FormulaSource source() {
     return source;
   }
 }

@@ -5,14 +5,15 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.hardsat.cnf.io.Compression;
-import org.hardsat.engine.dataset.Destination;
+import org.hardsat.engine.folder.DatasetLayout;
+import org.hardsat.engine.folder.Destination;
 import org.hardsat.extension.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /** Where formulas go, which of them, and in what form. Values of this class are immutable. */
 public final class Output {
   /** The highest index of an instance, which every reader of JSON still holds exactly. */
-  public static final long MAX_INDEX = 999_999_999_999_999L;
+  public static final long MAX_INDEX = DatasetLayout.MAX_INDEX;
 
   private final @Nullable Path path;
   private final @Nullable OutputStream stream;

@@ -1,6 +1,6 @@
 package org.hardsat.engine;
 
-import org.hardsat.engine.recipe.Request;
+import org.hardsat.engine.recipe.RecipeSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
  * up and checked when the recipe is run, before any work. Values of this class are immutable.
  */
 public final class Recipe {
-  private final Request request;
+  private final RecipeSpec request;
 
-  private Recipe(Request request) {
+  private Recipe(RecipeSpec request) {
     this.request = request;
   }
 
   /** Returns the recipe of a family alone, such as {@code uniform:vars=100,clauses=429}. */
   public static Recipe of(String family) {
-    return new Recipe(Request.of(family));
+    return new Recipe(RecipeSpec.of(family));
   }
 
   /**
@@ -46,7 +46,7 @@ public final class Recipe {
     return new Recipe(request.seed(seed));
   }
 
-  Request request() {
+  RecipeSpec request() {
     return request;
   }
 

@@ -3,20 +3,13 @@ package org.hardsat.engine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.MeasureCatalog;
 import org.hardsat.engine.plugin.PluginLoader;
+import org.hardsat.engine.registry.Extensions;
 import org.hardsat.engine.registry.Providers;
-import org.hardsat.engine.registry.Shelf;
-import org.hardsat.engine.registry.Solvers;
-import org.hardsat.engine.registry.Wiring;
 import org.hardsat.extension.Extension;
-import org.hardsat.extension.Field;
 import org.hardsat.extension.UsageException;
-import org.hardsat.extension.internal.Suggestions;
 import org.hardsat.solver.SolverCatalog;
 
 /**
@@ -28,24 +21,14 @@ import org.hardsat.solver.SolverCatalog;
  * so a small job pays for neither Guice nor the solvers. Any thread may call a registry.
  */
 public final class Registry {
-  private final Providers providers;
-  private final List<Path> pluginPath;
-  private final List<String> pluginProblems;
-  private final List<Extension> added;
-  private final Map<Class<?>, Shelf> shelves = new ConcurrentHashMap<>();
-  private final SolverCatalog solvers = new Solvers(this);
-  private final Wiring wiring;
+  private final Extensions extensions;
 
-  private Registry(
-      Providers providers,
-      List<Path> pluginPath,
-      List<String> pluginProblems,
-      List<Extension> added) {
-    this.providers = providers;
-    this.pluginPath = List.copyOf(pluginPath);
-    this.pluginProblems = List.copyOf(pluginProblems);
-    this.added = added;
-    this.wiring = new Wiring(providers, solvers, measures());
+  Registry(Extensions extensions) {
+    this.extensions = extensions;
+  }
+
+  Extensions extensions() {
+    return extensions;
   }
 
   /** Returns the registry of what is on the module path and the class path. */
@@ -65,26 +48,25 @@ public final class Registry {
     List<String> problems = new ArrayList<>();
     List<ModuleLayer> layers =
         pluginPath.isEmpty() ? List.of() : new PluginLoader(problems::add).load(pluginPath);
-    return new Registry(new Providers(layers), pluginPath, problems, List.of());
+    return new Registry(
+        new Extensions(
+            new Extensions.Origin(
+                new Providers(layers), List.copyOf(pluginPath), List.copyOf(problems))));
   }
 
   /** Returns the plugin path that it was made with, which may be empty. */
   public List<Path> pluginPath() {
-    return pluginPath;
+    return extensions.origin().pluginPath();
   }
 
   /** Returns a line for each file of the plugin path that was left out, with the cause. */
   public List<String> pluginProblems() {
-    return pluginProblems;
+    return extensions.origin().pluginProblems();
   }
 
   /** Returns this registry with one more extension, which needs no {@code provides} line. */
   public Registry with(Extension extension) {
-    return new Registry(
-        providers,
-        pluginPath,
-        pluginProblems,
-        Stream.concat(added.stream(), Stream.of(extension)).toList());
+    return new Registry(extensions.with(extension));
   }
 
   /**
@@ -95,44 +77,26 @@ public final class Registry {
    *     and a plugin is broken
    */
   public <E extends Extension> E get(Class<E> kind, String id) {
-    return wiring.wire(kind.cast(shelf(kind).get(id, pluginProblems)));
+    return extensions.get(kind, id);
   }
 
   /** Returns all of a kind by id, to read their help from; only {@link #get} wires one for use. */
   public <E extends Extension> List<E> list(Class<E> kind) {
-    return shelf(kind).all().stream().map(kind::cast).toList();
+    return extensions.list(kind);
   }
 
   /** Returns a line for each provider of a kind that could not be loaded. */
   public List<String> problems(Class<? extends Extension> kind) {
-    return shelf(kind).problems();
+    return extensions.problems(kind);
   }
 
   /** Returns the solvers. */
   public SolverCatalog solvers() {
-    return solvers;
+    return extensions.solvers();
   }
 
   /** Returns the measures, by the fields that they give. */
   public MeasureCatalog measures() {
-    return this::measureGiving;
-  }
-
-  private Measure measureGiving(String field) {
-    List<String> known = new ArrayList<>();
-    for (Measure measure : list(Measure.class)) {
-      for (Field given : measure.fields()) {
-        if (given.name().equals(field)) {
-          return get(Measure.class, measure.id());
-        }
-        known.add(given.name());
-      }
-    }
-    throw shelf(Measure.class)
-        .lacks(Suggestions.unknownAmongMany("field", field, known), pluginProblems);
-  }
-
-  private Shelf shelf(Class<? extends Extension> kind) {
-    return shelves.computeIfAbsent(kind, unused -> new Shelf(kind, providers, added));
+    return extensions.measures();
   }
 }

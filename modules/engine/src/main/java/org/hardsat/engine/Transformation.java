@@ -1,6 +1,6 @@
 package org.hardsat.engine;
 
-import org.hardsat.engine.recipe.Request;
+import org.hardsat.engine.recipe.RecipeSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
  * clauses alone. Values of this class are immutable.
  */
 public final class Transformation {
-  private final Request request;
+  private final RecipeSpec request;
 
-  private Transformation(Request request) {
+  private Transformation(RecipeSpec request) {
     this.request = request;
   }
 
   /** Returns the transformation of a transform, such as {@code mus:order=random}. */
   public static Transformation of(String transform) {
-    return new Transformation(Request.of(transform));
+    return new Transformation(RecipeSpec.of(transform));
   }
 
   /** Adds a measure, which fills each result's row. */
@@ -31,7 +31,7 @@ public final class Transformation {
     return new Transformation(request.seed(seed));
   }
 
-  Request request() {
+  RecipeSpec request() {
     return request;
   }
 

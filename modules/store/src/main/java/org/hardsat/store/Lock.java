@@ -60,6 +60,7 @@ public final class Lock implements Closeable {
     return take(file.resolveSibling("." + file.getFileName() + NAME), file, patience, sweep);
   }
 
+  /** Takes the lock that is held through a file, or refuses in the name of what it covers. */
   public static Lock take(Path file, Path subject, Duration patience, Sweep sweep)
       throws IOException {
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.engine.Hardsat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,7 +90,7 @@ public final class PluginLoader {
   /** Returns whether a jar is still to be loaded, and throws if it must not be. */
   private boolean isNew(Jar jar, boolean alone) {
     boolean installed = parent.findModule(jar.name()).isPresent();
-    if (installed && (jar.isPlugin() || Contract.isShared(jar.name()))) {
+    if (installed && (jar.isPlugin() || PluginContract.isShared(jar.name()))) {
       if (alone) {
         throw new HardsatException("its module " + jar.name() + " is installed already");
       }
@@ -103,7 +102,7 @@ public final class PluginLoader {
     Optional<String> fault =
         jar.isPlugin() && jar.descriptor().isAutomatic()
             ? Optional.of(NO_MODULE)
-            : Contract.mismatch(jar.descriptor(), Hardsat.version());
+            : PluginContract.mismatch(jar.descriptor(), Version.current());
     if (fault.isPresent()) {
       throw new HardsatException(fault.get());
     }

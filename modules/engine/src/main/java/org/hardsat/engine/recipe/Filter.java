@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hardsat.analysis.Measure;
-import org.hardsat.engine.Registry;
+import org.hardsat.engine.registry.Configured;
+import org.hardsat.engine.registry.Extensions;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Spec;
 import org.hardsat.gen.Claim;
@@ -23,16 +24,16 @@ final class Filter implements Plan.Step {
     measure =
         fields
             .measure(field())
-            .map(giving -> configured(giving.id(), fields.registry(), measures))
+            .map(giving -> configured(giving.id(), fields.extensions(), measures))
             .orElse(null);
   }
 
   private static Configured<Measure> configured(
-      String id, Registry registry, List<Configured<Measure>> measures) {
+      String id, Extensions extensions, List<Configured<Measure>> measures) {
     return measures.stream()
         .filter(given -> given.id().equals(id))
         .findFirst()
-        .orElseGet(() -> Configured.of(registry, Measure.class, new Spec(id, Map.of())));
+        .orElseGet(() -> Configured.of(extensions, Measure.class, new Spec(id, Map.of())));
   }
 
   Condition condition() {

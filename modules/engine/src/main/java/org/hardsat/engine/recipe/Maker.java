@@ -16,7 +16,7 @@ public interface Maker {
    * @param whole whether the formula is needed in memory, so that it may not be streamed
    * @throws org.hardsat.cnf.HardsatException with the reason, after the formula's name
    */
-  Product make(long seed, long index, boolean whole);
+  PendingFormula make(long seed, long index, boolean whole);
 
   /** Returns the arguments of the command that does the same, if another process could run it. */
   default Optional<List<String>> command() {

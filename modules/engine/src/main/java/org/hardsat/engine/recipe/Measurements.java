@@ -5,20 +5,19 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.DeadlineException;
-import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
-import org.hardsat.engine.Listener;
-import org.hardsat.engine.Registry;
+import org.hardsat.engine.registry.Configured;
+import org.hardsat.engine.registry.Extensions;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Spec;
 import org.hardsat.extension.UsageException;
 import org.hardsat.extension.internal.Censoring;
-import org.hardsat.solver.SessionFactory;
 import org.hardsat.store.Failures;
 import org.jspecify.annotations.Nullable;
 
@@ -27,25 +26,21 @@ public final class Measurements implements AutoCloseable {
   private final Subject subject;
   private final RandomSource random;
   private final int transforms;
+  private final Consumer<String> warnings;
   private final Map<String, Fields> results = new HashMap<>(4);
 
-  /** Starts on a formula, with its root stream and the number of transforms that led to it. */
-  public Measurements(
-      Formula formula,
-      SessionFactory solver,
-      Deadline deadline,
-      RandomSource random,
-      int transforms) {
-    this.subject = new Subject(formula, solver, deadline);
+  Measurements(Subject subject, RandomSource random, int transforms, Consumer<String> warnings) {
+    this.subject = subject;
     this.random = random;
     this.transforms = transforms;
+    this.warnings = warnings;
   }
 
   /** Looks measures up. One that is repeated counts once, as a row has each field once. */
-  public static List<Configured<Measure>> configure(Registry registry, List<Spec> specs) {
+  public static List<Configured<Measure>> configure(Extensions extensions, List<Spec> specs) {
     Map<String, Configured<Measure>> byId = new LinkedHashMap<>();
     for (Spec spec : specs) {
-      Configured<Measure> measure = Configured.of(registry, Measure.class, spec);
+      Configured<Measure> measure = Configured.of(extensions, Measure.class, spec);
       Configured<Measure> earlier = byId.putIfAbsent(spec.id(), measure);
       if (earlier != null && !earlier.toString().equals(measure.toString())) {
         throw new UsageException(
@@ -72,14 +67,8 @@ public final class Measurements implements AutoCloseable {
   /**
    * Adds every declared field of the measures to a row. One that does not apply or ran out of time
    * is null, unless the row already knows its value. Those that ran out are marked as censored.
-   *
-   * @param name what a warning calls the formula
    */
-  public void fill(
-      Map<String, @Nullable Object> row,
-      List<Configured<Measure>> measures,
-      String name,
-      Listener listener) {
+  public void fill(Map<String, @Nullable Object> row, List<Configured<Measure>> measures) {
     List<String> late = new ArrayList<>(0);
     List<String> censored = new ArrayList<>(0);
     for (Configured<Measure> measure : measures) {
@@ -101,8 +90,8 @@ public final class Measurements implements AutoCloseable {
     }
     if (!late.isEmpty()) {
       Censoring.mark(row, censored);
-      listener.warning(
-          name + ": the time limit ran out for " + String.join(", ", late) + "; raise --timeout");
+      warnings.accept(
+          "the time limit ran out for " + String.join(", ", late) + "; raise --timeout");
     }
   }
 

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hardsat.analysis.Measure;
-import org.hardsat.engine.Registry;
+import org.hardsat.engine.registry.Configured;
+import org.hardsat.engine.registry.Extensions;
 import org.hardsat.extension.UsageException;
 import org.hardsat.gen.Generator;
 import org.hardsat.gen.Transform;
@@ -30,14 +31,14 @@ record Plan(Configured<Generator> family, List<Step> steps, List<Configured<Meas
    */
   record Change(Configured<Transform> transform, int occurrence) implements Step {}
 
-  static Plan of(Request recipe, Registry registry) {
-    Configured<Generator> family = Configured.of(registry, Generator.class, recipe.first());
-    List<Configured<Measure>> measures = Measurements.configure(registry, recipe.measures());
+  static Plan of(RecipeSpec recipe, Extensions extensions) {
+    Configured<Generator> family = Configured.of(extensions, Generator.class, recipe.first());
+    List<Configured<Measure>> measures = Measurements.configure(extensions, recipe.measures());
     List<Step> steps = new ArrayList<>();
     Map<String, Integer> seen = new HashMap<>();
-    TestableFields fields = TestableFields.after(family, registry);
-    for (Request.Step step : recipe.steps()) {
-      if (step instanceof Request.Where where) {
+    TestableFields fields = TestableFields.after(family, extensions);
+    for (RecipeSpec.Step step : recipe.steps()) {
+      if (step instanceof RecipeSpec.Where where) {
         Filter filter = new Filter(where.condition(), fields, measures);
         Optional<Object> fixed = fields.fixedValue(filter.field());
         // Such a family is asked for each instance, as its claims may depend on the index.
@@ -47,8 +48,8 @@ record Plan(Configured<Generator> family, List<Step> steps, List<Configured<Meas
         }
         steps.add(filter);
         fields = fields.after(filter.condition());
-      } else if (step instanceof Request.Then then) {
-        Configured<Transform> change = Configured.of(registry, Transform.class, then.transform());
+      } else if (step instanceof RecipeSpec.Then then) {
+        Configured<Transform> change = Configured.of(extensions, Transform.class, then.transform());
         steps.add(new Change(change, seen.merge(change.id(), 1, Integer::sum) - 1));
         fields = fields.after(change);
       }

@@ -7,11 +7,9 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.cnf.io.GbdHash;
-import org.hardsat.engine.work.Settings;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.UsageException;
 import org.hardsat.gen.Context;
@@ -23,21 +21,15 @@ import org.hardsat.store.Failures;
  * Makes the instances of a recipe by rejection: a candidate goes through the steps in order, and
  * one that fails a condition is replaced by a new candidate from the family.
  */
-public final class RecipeMaker implements Maker {
-  private final Settings settings;
+final class RecipeMaker implements Maker {
   private final Plan plan;
+  private final InstanceWork.Factory works;
   private final List<String> command;
 
-  /**
-   * Checks a recipe.
-   *
-   * @throws UsageException if it names what is not there, or asks for the impossible
-   */
-  public RecipeMaker(Request recipe, Settings settings) {
-    this.settings = settings;
-    this.plan = Plan.of(recipe, settings.registry());
+  RecipeMaker(Plan plan, InstanceWork.Factory works) {
+    this.plan = plan;
+    this.works = works;
     this.command = plan.command(plan.decidingMeasures());
-    settings.loadSolverIfTimed();
   }
 
   @Override
@@ -51,7 +43,7 @@ public final class RecipeMaker implements Maker {
   }
 
   @Override
-  public Product make(long seed, long index, boolean whole) {
+  public PendingFormula make(long seed, long index, boolean whole) {
     Search search = new Search(seed, index);
     if (!whole
         && plan.steps().isEmpty()
@@ -67,35 +59,36 @@ public final class RecipeMaker implements Maker {
     private final long seed;
     private final long index;
     private final RandomSource root;
-    private final Deadline deadline = settings.deadline();
+    private final InstanceWork work;
     private final long[] rejected = new long[plan.steps().size()];
-    private final Tries tries = new Tries(settings.maxTries());
+
     private long attempt;
 
     Search(long seed, long index) {
       this.seed = seed;
       this.index = index;
       this.root = RandomSource.of(seed);
+      this.work = works.start(name());
     }
 
-    Product streamed(StreamingGenerator family) {
-      return new Product(
+    PendingFormula streamed(StreamingGenerator family) {
+      return new PendingFormula(
           comments(),
           sink ->
               naming(
                       () ->
                           plan.family()
                               .callWithin(
-                                  deadline,
+                                  work.deadline(),
                                   (unused, given) -> family.stream(given, familyContext(), sink)))
                   .claims(),
           Optional.empty());
     }
 
-    Product run() {
-      for (; tries.allow(attempt + 1); attempt++) {
-        deadline.check();
-        Optional<Product> accepted = tryCandidate();
+    PendingFormula run() {
+      for (; work.mayTry(attempt + 1); attempt++) {
+        work.deadline().check();
+        Optional<PendingFormula> accepted = tryCandidate();
         if (accepted.isPresent()) {
           return accepted.get();
         }
@@ -114,10 +107,11 @@ public final class RecipeMaker implements Maker {
               + "); loosen them, change the family's parameters, or raise --max-tries");
     }
 
-    private Optional<Product> tryCandidate() {
+    private Optional<PendingFormula> tryCandidate() {
       Instance instance =
           plan.family()
-              .callWithin(deadline, (family, given) -> family.generate(given, familyContext()));
+              .callWithin(
+                  work.deadline(), (family, given) -> family.generate(given, familyContext()));
       Fields claimed = instance.guarantees().claims();
       int transforms = 0;
       Measurements measurements = measure(instance, transforms);
@@ -140,9 +134,8 @@ public final class RecipeMaker implements Maker {
             measurements = measure(instance, ++transforms);
           }
         }
-        Product product =
-            Product.of(
-                comments(), instance, plan.measures(), measurements, name(), settings.listener());
+        PendingFormula product =
+            PendingFormula.of(comments(), instance, plan.measures(), measurements);
         return Optional.of(
             instance
                 .guarantees()
@@ -168,13 +161,13 @@ public final class RecipeMaker implements Maker {
       Context context = context(random -> Streams.ofTransform(random, id, change.occurrence()));
       return change
           .transform()
-          .callWithin(deadline, (transform, given) -> transform.apply(input, given, context));
+          .callWithin(
+              work.deadline(), (transform, given) -> transform.apply(input, given, context));
     }
 
     private Measurements measure(Instance instance, int transforms) {
-      RandomSource candidate = Streams.ofCandidate(root, index, attempt);
-      return new Measurements(
-          instance.formula(), settings.solver(), deadline, candidate, transforms);
+      return work.measure(
+          instance.formula(), Streams.ofCandidate(root, index, attempt), transforms);
     }
 
     private Context familyContext() {
@@ -183,19 +176,13 @@ public final class RecipeMaker implements Maker {
 
     private Context context(UnaryOperator<RandomSource> stream) {
       long current = attempt;
-      return new Context(
-          index,
-          anyIndex -> stream.apply(Streams.ofCandidate(root, anyIndex, current)),
-          settings.solver(),
-          deadline,
-          tries::allow,
-          warning -> settings.listener().warning(name() + ": " + warning));
+      return work.context(index, any -> stream.apply(Streams.ofCandidate(root, any, current)));
     }
 
     private List<String> comments() {
       List<String> words = new ArrayList<>(command);
       words.addAll(List.of("--seed", Long.toString(seed), "--from", Long.toString(index)));
-      words.addAll(tries.option());
+      words.addAll(work.triesOption());
       return List.of(Shell.hardsat(words));
     }
 

@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.hardsat.analysis.Measure;
-import org.hardsat.engine.Registry;
+import org.hardsat.engine.registry.Configured;
+import org.hardsat.engine.registry.Extensions;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.UsageException;
-import org.hardsat.extension.internal.Suggestions;
 import org.hardsat.gen.Claim;
 import org.hardsat.gen.Generator;
 import org.hardsat.gen.Transform;
@@ -19,11 +19,11 @@ import org.hardsat.gen.Transform;
  * What a condition can test at one point of a recipe: the size, any measure's field, and what the
  * step before it claims.
  *
- * @param registry has the measures
+ * @param extensions has the measures
  * @param maker the id of the family or transform that made the formula
  * @param claims what that declares, and what conditions since have fixed
  */
-record TestableFields(Registry registry, String maker, List<Claim> claims) {
+record TestableFields(Extensions extensions, String maker, List<Claim> claims) {
   private static final List<Field> SIZES =
       List.of(
           new Field("vars", Field.Type.INTEGER, "the variables"),
@@ -33,13 +33,13 @@ record TestableFields(Registry registry, String maker, List<Claim> claims) {
   private static final Map<String, String> MEANT =
       Map.of("unsat", "sat=false", "unsatisfiable", "sat=false", "satisfiable", "sat");
 
-  static TestableFields after(Configured<Generator> family, Registry registry) {
-    return new TestableFields(registry, family.id(), family.call((it, given) -> it.claims()));
+  static TestableFields after(Configured<Generator> family, Extensions extensions) {
+    return new TestableFields(extensions, family.id(), family.call((it, given) -> it.claims()));
   }
 
   TestableFields after(Configured<Transform> transform) {
     return new TestableFields(
-        registry, transform.id(), transform.call((it, given) -> it.claims(claims)));
+        extensions, transform.id(), transform.call((it, given) -> it.claims(claims)));
   }
 
   /** Returns what is known of the candidates that have met a condition. */
@@ -50,7 +50,7 @@ record TestableFields(Registry registry, String maker, List<Claim> claims) {
     List<Claim> more = new ArrayList<>(claims);
     more.removeIf(claim -> claim.name().equals(met.field().name()));
     more.add(new Claim(met.field(), Optional.of(truth)));
-    return new TestableFields(registry, maker, more);
+    return new TestableFields(extensions, maker, more);
   }
 
   /** Returns the value that a field has on every candidate, if it is declared to have one. */
@@ -62,9 +62,7 @@ record TestableFields(Registry registry, String maker, List<Claim> claims) {
   Optional<Measure> measure(String name) {
     return SIZES.stream().anyMatch(size -> size.name().equals(name))
         ? Optional.empty()
-        : registry.list(Measure.class).stream()
-            .filter(measure -> among(measure.fields(), name).isPresent())
-            .findFirst();
+        : extensions.measureGiving(name);
   }
 
   /**
@@ -100,24 +98,18 @@ record TestableFields(Registry registry, String maker, List<Claim> claims) {
               "no candidate can meet a condition on %s, as %s does not claim it; put it right after %s",
               name, maker, String.join(" or ", ids)));
     }
-    // A plugin that failed to load may be why, and the catalog says so.
-    if (!registry.pluginProblems().isEmpty() || !registry.problems(Measure.class).isEmpty()) {
-      registry.measures().giving(name);
-    }
-    List<String> known = new ArrayList<>();
-    SIZES.forEach(size -> known.add(size.name()));
-    registry.list(Measure.class).forEach(it -> it.fields().forEach(f -> known.add(f.name())));
-    claimants.keySet().stream().filter(claim -> !known.contains(claim)).forEach(known::add);
-    return new UsageException(Suggestions.unknownAmongMany("field", name, known));
+    List<String> others = new ArrayList<>(claimants.keySet());
+    SIZES.forEach(size -> others.add(size.name()));
+    return extensions.unknownField(name, others);
   }
 
   /** Returns the ids of the installed families and transforms, by the claims that they declare. */
   private Map<String, List<String>> claimants() {
     Map<String, List<String>> ids = new LinkedHashMap<>();
-    for (Generator family : registry.list(Generator.class)) {
+    for (Generator family : extensions.list(Generator.class)) {
       family.claims().forEach(claim -> add(ids, claim, family.id()));
     }
-    for (Transform transform : registry.list(Transform.class)) {
+    for (Transform transform : extensions.list(Transform.class)) {
       transform.claims(List.of()).forEach(claim -> add(ids, claim, transform.id()));
     }
     return ids;

@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hardsat.analysis.Measure;
-import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.cnf.io.GbdHash;
-import org.hardsat.engine.work.Settings;
-import org.hardsat.engine.work.Source;
+import org.hardsat.engine.registry.Configured;
 import org.hardsat.extension.Fields;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Instance;
@@ -23,18 +21,23 @@ public final class TransformMaker implements Maker {
   private static final String SOURCE_FILE = "source.file";
   static final String SOURCE_HASH = "source.hash";
 
-  private final Settings settings;
   private final Configured<Transform> transform;
   private final List<Configured<Measure>> measures;
-  private final List<Source> inputs;
+  private final List<FormulaSource> inputs;
+  private final InstanceWork.Factory works;
+  private final InputReader reader;
 
-  /** Checks a transformation. */
-  public TransformMaker(Request transformation, List<Source> inputs, Settings settings) {
-    this.settings = settings;
-    this.transform = Configured.of(settings.registry(), Transform.class, transformation.first());
-    this.measures = Measurements.configure(settings.registry(), transformation.measures());
-    this.inputs = List.copyOf(inputs);
-    settings.loadSolverIfTimed();
+  TransformMaker(
+      Configured<Transform> transform,
+      List<Configured<Measure>> measures,
+      List<FormulaSource> inputs,
+      InstanceWork.Factory works,
+      InputReader reader) {
+    this.transform = transform;
+    this.measures = measures;
+    this.inputs = inputs;
+    this.works = works;
+    this.reader = reader;
   }
 
   /** Returns whether the transform or a measure draws, so that the seed makes a difference. */
@@ -52,10 +55,10 @@ public final class TransformMaker implements Maker {
   }
 
   @Override
-  public Product make(long seed, long index, boolean whole) {
-    Source input = inputs.get((int) index);
+  public PendingFormula make(long seed, long index, boolean whole) {
+    FormulaSource input = inputs.get((int) index);
     try {
-      Formula source = settings.read(input);
+      Formula source = reader.read(input);
       String hash = GbdHash.of(source);
       List<String> words =
           transform.call(Transform::randomized)
@@ -71,37 +74,27 @@ public final class TransformMaker implements Maker {
     }
   }
 
-  private Product make(Formula source, long seed, List<String> comments, String name) {
-    Deadline deadline = settings.deadline();
+  private PendingFormula make(Formula source, long seed, List<String> comments, String name) {
+    InstanceWork work = works.start(name);
     RandomSource random = Streams.ofFormula(RandomSource.of(seed), source);
-    Instance result = apply(source, random, deadline, name);
-    try (Measurements measurements =
-        new Measurements(result.formula(), settings.solver(), deadline, random, 1)) {
-      return Product.of(comments, result, measures, measurements, name, settings.listener());
+    Instance result = apply(source, random, work);
+    try (Measurements measurements = work.measure(result.formula(), random, 1)) {
+      return PendingFormula.of(comments, result, measures, measurements);
     }
   }
 
   /** Transforms a formula in memory. */
   public Instance apply(Formula source, long seed) {
     return apply(
-        source,
-        Streams.ofFormula(RandomSource.of(seed), source),
-        settings.deadline(),
-        "the formula");
+        source, Streams.ofFormula(RandomSource.of(seed), source), works.start("the formula"));
   }
 
-  private Instance apply(Formula source, RandomSource random, Deadline deadline, String name) {
+  private Instance apply(Formula source, RandomSource random, InstanceWork work) {
     // Every input is instance 0, so that its result does not depend on its place in a batch.
     Context context =
-        new Context(
-            0,
-            index -> Streams.ofTransform(random.derive(index), transform.id(), 0),
-            settings.solver(),
-            deadline,
-            new Tries(settings.maxTries())::allow,
-            warning -> settings.listener().warning(name + ": " + warning));
+        work.context(0, index -> Streams.ofTransform(random.derive(index), transform.id(), 0));
     return transform.callWithin(
-        deadline, (step, given) -> step.apply(new Instance(source), given, context));
+        work.deadline(), (step, given) -> step.apply(new Instance(source), given, context));
   }
 
   @Override
@@ -114,13 +107,12 @@ public final class TransformMaker implements Maker {
     if (index >= inputs.size()) {
       return false;
     }
-    Source input = inputs.get((int) index);
+    FormulaSource input = inputs.get((int) index);
     if (!input.shortName().equals(row.get(SOURCE_FILE))) {
       return false;
     }
     // An input that failed is tried again, so it may have been mended since.
     return row.containsKey("error")
-        || GbdHash.of(input.reading().read(settings.lenient(), warning -> {}))
-            .equals(row.get(SOURCE_HASH));
+        || GbdHash.of(reader.readAgain(input)).equals(row.get(SOURCE_HASH));
   }
 }

@@ -7,18 +7,21 @@ import com.google.inject.Injector;
 import com.google.inject.Module;
 import com.google.inject.ProvisionException;
 import com.google.inject.spi.Message;
+import com.google.inject.util.Modules;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hardsat.analysis.MeasureCatalog;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.solver.SolverCatalog;
+import org.jspecify.annotations.Nullable;
 
-/** The one class that knows Guice: an injector of our services and of every provided module. */
-final class GuiceInjection {
+/** An injector for the extensions of one layer: our services, and every module that is provided. */
+public final class GuiceInjection {
   private final List<String> problems = new ArrayList<>();
   private final Injector injector;
 
@@ -27,30 +30,60 @@ final class GuiceInjection {
       Providers providers,
       Optional<ModuleLayer> plugin,
       SolverCatalog solvers,
-      MeasureCatalog measures) {
+      MeasureCatalog measures,
+      @Nullable Injector parent) {
     Module services =
         binder -> {
           binder.bind(SolverCatalog.class).toInstance(solvers);
           binder.bind(MeasureCatalog.class).toInstance(measures);
         };
+    Function<List<Module>, Injector> create =
+        parent == null
+            ? modules -> create(Modules.combine(services, Modules.combine(modules)))
+            : parent::createChildInjector;
     List<Module> provided =
         providers.load(Module.class, layer -> plugin.equals(Optional.of(layer)), problems::add);
     Injector whole;
     try {
-      whole = Guice.createInjector(Stream.concat(Stream.of(services), provided.stream()).toList());
+      whole = create.apply(provided);
     } catch (CreationException | LinkageError e) {
-      whole = ofSoundModules(services, provided);
+      whole = ofSoundModules(create, provided);
     }
     injector = whole;
   }
 
+  /** Starts Guice. */
+  public static Injector create(Module module) {
+    keepGuiceFromUnsafe();
+    return Guice.createInjector(module);
+  }
+
+  /**
+   * From JDK 24 on, the JVM warns when Guice defines classes through Unsafe. A class loader of its
+   * own spares that and keeps a caller's interceptors working, but cannot reach into modules.
+   */
+  private static void keepGuiceFromUnsafe() {
+    String loading = "guice_custom_class_loading";
+    String generation = "guice_bytecode_gen_option";
+    if (Runtime.version().feature() < 24
+        || System.getProperty(loading) != null
+        || System.getProperty(generation) != null) {
+      return;
+    }
+    if (GuiceInjection.class.getModule().isNamed()) {
+      System.setProperty(generation, "DISABLED");
+    } else {
+      System.setProperty(loading, "CHILD");
+    }
+  }
+
   /** Adds a module at a time, so that a broken one fails only those that need its bindings. */
-  private Injector ofSoundModules(Module services, List<Module> provided) {
-    List<Module> sound = new ArrayList<>(List.of(services));
-    Injector largest = Guice.createInjector(sound);
+  private Injector ofSoundModules(Function<List<Module>, Injector> create, List<Module> provided) {
+    List<Module> sound = new ArrayList<>();
+    Injector largest = create.apply(sound);
     for (Module module : provided) {
       try {
-        largest = Guice.createInjector(Stream.concat(sound.stream(), Stream.of(module)).toList());
+        largest = create.apply(Stream.concat(sound.stream(), Stream.of(module)).toList());
         sound.add(module);
       } catch (CreationException | LinkageError e) {
         String cause =

@@ -1,0 +1,28 @@
+package org.hardsat.engine.recipe;
+
+import jakarta.inject.Inject;
+import org.hardsat.cnf.Formula;
+import org.hardsat.engine.setting.Events;
+import org.hardsat.engine.setting.Setting;
+
+/** Reads the formulas of inputs. */
+public final class InputReader {
+  private final boolean lenient;
+  private final Events events;
+
+  @Inject
+  public InputReader(Setting.Lenient lenient, Events events) {
+    this.lenient = lenient.allowed();
+    this.events = events;
+  }
+
+  /** Reads an input, and passes its warnings on. */
+  public Formula read(FormulaSource input) {
+    return input.reading().read(lenient, events.warning());
+  }
+
+  /** Reads an input whose warnings an earlier run has given. */
+  Formula readAgain(FormulaSource input) {
+    return input.reading().read(lenient, warning -> {});
+  }
+}

@@ -1,0 +1,46 @@
+package org.hardsat.engine.recipe;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.hardsat.analysis.Measure;
+import org.hardsat.cnf.ClauseSink;
+import org.hardsat.engine.registry.Configured;
+import org.hardsat.extension.Fields;
+import org.hardsat.gen.Instance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A formula that is ready to be written, once.
+ *
+ * @param comments the lines before its header
+ * @param content sends the formula to a sink, and returns its guarantees and measures
+ * @param instance the formula in memory, unless it is made as it is sent
+ */
+public record PendingFormula(
+    List<String> comments, Function<ClauseSink, Fields> content, Optional<Instance> instance) {
+  /** Measures an instance. Its row has the guarantees, then the measures. */
+  static PendingFormula of(
+      List<String> comments,
+      Instance instance,
+      List<Configured<Measure>> measures,
+      Measurements measurements) {
+    Map<String, @Nullable Object> row = new LinkedHashMap<>(instance.guarantees().claims().asMap());
+    measurements.fill(row, measures);
+    Fields fields = Fields.copyOf(row);
+    return new PendingFormula(
+        comments,
+        sink -> {
+          instance.formula().writeTo(sink);
+          return fields;
+        },
+        Optional.of(instance));
+  }
+
+  /** Returns this product with more fields at the end of its row. */
+  PendingFormula with(Fields more) {
+    return new PendingFormula(comments, content.andThen(fields -> fields.withAll(more)), instance);
+  }
+}

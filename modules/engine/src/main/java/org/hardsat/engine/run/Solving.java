@@ -1,0 +1,57 @@
+package org.hardsat.engine.run;
+
+import jakarta.inject.Inject;
+import java.io.OutputStream;
+import java.util.Optional;
+import org.hardsat.cnf.Deadline;
+import org.hardsat.cnf.DeadlineException;
+import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.HardsatException;
+import org.hardsat.engine.recipe.Deadlines;
+import org.hardsat.solver.Outcome;
+import org.hardsat.solver.Query;
+import org.hardsat.solver.Session;
+import org.hardsat.solver.SessionFactory;
+import org.hardsat.solver.proof.Proofs;
+import org.hardsat.store.Failures;
+
+/** Answers one query, and proves the answer if it is unsatisfiable and a proof is wanted. */
+public final class Solving {
+  private final SessionFactory solver;
+  private final Deadlines deadlines;
+
+  @Inject
+  public Solving(SessionFactory solver, Deadlines deadlines) {
+    this.solver = solver;
+    this.deadlines = deadlines;
+  }
+
+  /** Loads a formula into the solver, and starts its time limit. */
+  public Session open(Formula formula) {
+    return solver.open(formula, deadlines.start());
+  }
+
+  /** Returns the outcome, which is unknown if the time runs out. */
+  public Outcome solve(Formula formula, int[] assumptions, Optional<OutputStream> drat) {
+    for (int literal : assumptions) {
+      if (literal == 0 || literal > formula.vars() || literal < -formula.vars()) {
+        throw new HardsatException(
+            "cannot assume " + literal + ": the formula has " + formula.vars() + " variables");
+      }
+    }
+    Deadline deadline = deadlines.start();
+    try (Session session = solver.open(formula, deadline)) {
+      Outcome outcome = session.solve(Query.whole().assuming(assumptions));
+      if (outcome instanceof Outcome.Unsatisfiable
+          && drat.isPresent()
+          && !Proofs.writeDrat(session, assumptions, deadline, drat.get())) {
+        throw new HardsatException(
+            "the solver found no model, but the search for a proof did; try another --solver");
+      }
+      return outcome;
+    } catch (DeadlineException e) {
+      Failures.stopIfInterrupted();
+      return new Outcome.Unknown();
+    }
+  }
+}
