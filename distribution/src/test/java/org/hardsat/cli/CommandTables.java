@@ -11,6 +11,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hardsat.analysis.Measure;
+import org.hardsat.cli.command.Command;
+import org.hardsat.cli.command.Invocation;
+import org.hardsat.cli.command.Option;
+import org.hardsat.cli.command.Options;
+import org.hardsat.cli.command.ParameterOptions;
+import org.hardsat.cli.command.Parser;
+import org.hardsat.cli.plugins.InstalledExtension;
+import org.hardsat.cli.terminal.Terminal;
 import org.hardsat.engine.Hardsat;
 import org.hardsat.engine.Recipe;
 import org.hardsat.engine.Registry;
@@ -72,7 +80,7 @@ public final class CommandTables {
   public static Map<String, Extension> extensions() {
     Registry registry = Registry.installed();
     Map<String, Extension> extensions = new TreeMap<>();
-    for (Installed.Kind kind : Installed.Kind.values()) {
+    for (InstalledExtension.Kind kind : InstalledExtension.Kind.values()) {
       for (Extension listed : registry.list(kind.type())) {
         extensions.put(kind.noun() + " " + listed.id(), registry.get(kind.type(), listed.id()));
       }

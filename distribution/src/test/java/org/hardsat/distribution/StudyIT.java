@@ -50,7 +50,7 @@ class StudyIT {
     ProcessBuilder gen = Child.hardsat("gen uniform -n 9 -m 9 --seed 1");
     gen.command().add(1, "-verbose:class");
     assertThat(Child.start(gen, folder).finish().succeeded())
-        .contains("org.hardsat.cli.GenCommand")
+        .contains("org.hardsat.cli.make.GenCommand")
         .doesNotContain("org.hardsat.study", "jackson.databind", "org.hipparchus");
   }
 }

@@ -3,6 +3,25 @@ package org.hardsat.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.hardsat.cli.command.Command;
+import org.hardsat.cli.command.Help;
+import org.hardsat.cli.command.Invocation;
+import org.hardsat.cli.command.Options;
+import org.hardsat.cli.command.Parser;
+import org.hardsat.cli.make.ExportCommand;
+import org.hardsat.cli.make.GenCommand;
+import org.hardsat.cli.make.PackCommand;
+import org.hardsat.cli.make.TransformCommand;
+import org.hardsat.cli.measure.AnalyzeCommand;
+import org.hardsat.cli.measure.RulesCommand;
+import org.hardsat.cli.measure.StudyCommand;
+import org.hardsat.cli.measure.TheoryCommand;
+import org.hardsat.cli.measure.VerifyCommand;
+import org.hardsat.cli.plugins.PluginsCommand;
+import org.hardsat.cli.plugins.RuntimeCommand;
+import org.hardsat.cli.solvers.PluginsCheckCommand;
+import org.hardsat.cli.solvers.SolveCommand;
+import org.hardsat.cli.terminal.Terminal;
 import org.hardsat.engine.Hardsat;
 import org.hardsat.extension.UsageException;
 import org.hardsat.extension.internal.Suggestions;
@@ -23,7 +42,7 @@ final class Commands {
           new TheoryCommand(),
           new PluginsCommand(),
           new PluginsCheckCommand(),
-          new RuntimeCommand(),
+          new RuntimeCommand(Main.class),
           new CompletionCommand());
 
   private Commands() {}
@@ -38,12 +57,12 @@ final class Commands {
     String word = rest.remove(at);
     if (word.equals("--version") || word.equals("-V")) {
       terminal.print("hardsat " + Hardsat.version() + "\n");
-      return Main.SUCCESS;
+      return Command.SUCCESS;
     }
     if (word.equals("help") || Options.HELP.names().contains(word)) {
       if (at == rest.size() || rest.get(at).startsWith("-")) {
         terminal.print(Help.overview(ALL));
-        return Main.SUCCESS;
+        return Command.SUCCESS;
       }
       word = rest.remove(at);
       rest.add(Options.HELP.name());
@@ -52,7 +71,7 @@ final class Commands {
     Invocation invocation = new Invocation(command, rest, terminal);
     if (invocation.has(Options.HELP)) {
       terminal.print(invocation.help());
-      return Main.SUCCESS;
+      return Command.SUCCESS;
     }
     terminal.begin(command.name(), invocation.has(Options.QUIET));
     int code = command.run(invocation);

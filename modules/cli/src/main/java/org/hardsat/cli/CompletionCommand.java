@@ -4,6 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.hardsat.analysis.Measure;
+import org.hardsat.cli.command.Command;
+import org.hardsat.cli.command.Invocation;
+import org.hardsat.cli.command.Option;
+import org.hardsat.cli.command.Options;
+import org.hardsat.cli.command.ParameterOptions;
 import org.hardsat.engine.Registry;
 import org.hardsat.engine.Runner;
 import org.hardsat.extension.Extension;
@@ -44,7 +49,7 @@ final class CompletionCommand implements Command {
   public int run(Invocation invocation) throws IOException {
     invocation.operands(0, 0);
     invocation.terminal().print(script(invocation.registry()));
-    return Main.SUCCESS;
+    return SUCCESS;
   }
 
   static String script(Registry registry) {

@@ -8,13 +8,18 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.hardsat.cli.command.Command;
+import org.hardsat.cli.command.Libraries;
+import org.hardsat.cli.command.Options;
+import org.hardsat.cli.terminal.Shutdown;
+import org.hardsat.cli.terminal.StandardInput;
+import org.hardsat.cli.terminal.Terminal;
 import org.hardsat.extension.UsageException;
 import org.hardsat.store.Failures;
 
 /** The command line's entry, which turns every way of ending into one line and an exit code. */
 public final class Main {
-  static final int SUCCESS = 0;
-  static final int FAILURE = 1;
+
   private static final int USAGE = 2;
 
   /** What a shell reports for a process that SIGINT or SIGPIPE ended. */
@@ -26,7 +31,7 @@ public final class Main {
 
   /** Runs a command on the standard streams, and exits. */
   public static void main(String[] arguments) {
-    configureLibraries();
+    Libraries.configure();
     Terminal terminal =
         new Terminal(
             new StandardInput(),
@@ -37,21 +42,13 @@ public final class Main {
     if (!shutdown.install(terminal)) {
       return;
     }
-    int code = FAILURE;
+    int code = Command.FAILURE;
     try {
       code = run(Arrays.asList(arguments), terminal, shutdown);
     } catch (OutOfMemoryError stillFull) {
       terminal.outOfMemory();
     }
     shutdown.exit(code);
-  }
-
-  static void configureLibraries() {
-    // Generated classes and source lines cost Guice time, and warnings about Unsafe on JDK 24 on.
-    System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    System.setProperty("guice_include_stack_traces", "OFF");
-    // Every option is read as text, so picocli need not load these types to convert to them.
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
   }
 
   /** Runs a command on other streams, and returns its exit code. */
@@ -80,7 +77,7 @@ public final class Main {
       if (arguments.contains(Options.DEBUG.name())) {
         terminal.stackTrace(cause);
       }
-      return cause instanceof UsageException ? USAGE : FAILURE;
+      return cause instanceof UsageException ? USAGE : Command.FAILURE;
     }
   }
 }

@@ -142,7 +142,7 @@ public final class Image {
     Path plugins = image.resolve("lib/plugins");
     String property = "-Dhardsat.plugin.dir=" + (Files.exists(plugins) ? plugins : "");
     Optional<String> failure =
-        java(property, "--module", inMainModule("Manual"), image.resolve("share").toString());
+        java(property, "--module", inMainModule("ManPage"), image.resolve("share").toString());
     if (failure.isPresent()) {
       throw new HardsatException("the new image does not start: " + failure.get());
     }
@@ -155,7 +155,7 @@ public final class Image {
   private Optional<String> archiveClasses() throws IOException {
     String training = Files.createDirectory(work.resolve("training")).toString();
     Optional<String> failure =
-        java("-XX:DumpLoadedClassList=classes", "--module", inMainModule("Training"), training);
+        java("-XX:DumpLoadedClassList=classes", "--module", inMainModule("StartupJobs"), training);
     if (failure.isEmpty()) {
       String main = inMainModule(contents.main().getSimpleName());
       failure = java("-Xshare:dump", "-XX:SharedClassListFile=classes", "--module", main);

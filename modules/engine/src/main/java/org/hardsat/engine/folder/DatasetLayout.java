@@ -75,7 +75,7 @@ public record DatasetLayout(Path folder, Compression compression) {
     return "0".repeat(Math.max(0, 6 - digits.length())) + digits;
   }
 
-  void deleteDrafts() throws IOException {
+  public void deleteDrafts() throws IOException {
     Drafts.deleteIn(folder, OWN_NAME.asMatchPredicate());
   }
 

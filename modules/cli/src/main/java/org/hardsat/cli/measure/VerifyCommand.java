@@ -1,0 +1,49 @@
+package org.hardsat.cli.measure;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.hardsat.cert.Verification;
+import org.hardsat.cli.command.Command;
+import org.hardsat.cli.command.Invocation;
+import org.hardsat.cli.command.Option;
+import org.hardsat.cli.command.Options;
+import org.hardsat.store.TerminalText;
+
+/** {@code hardsat verify}. */
+public final class VerifyCommand implements Command {
+  @Override
+  public String name() {
+    return "verify";
+  }
+
+  @Override
+  public String summary() {
+    return "Checks a dataset's hashes and certificates, with no solver";
+  }
+
+  @Override
+  public String operands() {
+    return "DIR";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(Options.JOBS);
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of("hardsat verify formulas/");
+  }
+
+  @Override
+  public int run(Invocation invocation) throws IOException {
+    Path dataset = Invocation.path(invocation.operands(1, 1).get(0));
+    Verification verification = invocation.engine().build().verify(dataset);
+    for (String line : verification.lines()) {
+      invocation.terminal().print(TerminalText.oneLine(line) + "\n");
+    }
+    return verification.passed() ? SUCCESS : FAILURE;
+  }
+}
