@@ -6,7 +6,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.hardsat.extension.internal.Censoring;
+import org.hardsat.extension.internal.Suggestions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,9 +71,92 @@ public final class Fields {
     return new Fields(changed);
   }
 
-  /** Returns the value of a key, unless it is absent or null. */
+  /**
+   * Returns the value of a key, unless it is absent or null. The typed getters, such as {@link
+   * #getLong}, tell the two apart: they throw a {@link UsageException} for a key that the row
+   * lacks, or one of another type, and are empty for a null alone.
+   */
   public Optional<Object> get(String name) {
     return Optional.ofNullable(values.get(name));
+  }
+
+  /** Returns a truth value. */
+  public Optional<Boolean> getBoolean(String name) {
+    return typed(name, Boolean.class, "true or false");
+  }
+
+  /** Returns an integer, and refuses one that needs {@link #getBigInteger}. */
+  public Optional<Long> getLong(String name) {
+    return typed(name, Long.class, "an integer of 64 bits");
+  }
+
+  /** Returns an integer of any size, such as a count of models. */
+  public Optional<BigInteger> getBigInteger(String name) {
+    return values.get(name) instanceof Long small
+        ? Optional.of(BigInteger.valueOf(small))
+        : typed(name, BigInteger.class, "an integer");
+  }
+
+  /** Returns a real or an integer, and refuses one beyond the range of a double. */
+  public Optional<Double> getDouble(String name) {
+    return values.get(name) instanceof Number number && Double.isFinite(number.doubleValue())
+        ? Optional.of(number.doubleValue())
+        : typed(name, Double.class, "a number that a double holds");
+  }
+
+  /** Returns a text. */
+  public Optional<String> getText(String name) {
+    return typed(name, String.class, "text");
+  }
+
+  /** Returns a list of integers, such as the literals of a backbone. */
+  public Optional<long[]> getLongs(String name) {
+    return items(name, Long.class, "a list of integers")
+        .map(items -> items.mapToLong(Long::longValue).toArray());
+  }
+
+  /** Returns a list of reals or integers. */
+  public Optional<double[]> getDoubles(String name) {
+    return items(name, Number.class, "a list of numbers")
+        .map(items -> items.mapToDouble(Number::doubleValue).toArray());
+  }
+
+  /**
+   * Returns whether a time limit stopped the work on a field, so that it is null or a bound reached
+   * by then. Any other null does not apply.
+   *
+   * @throws UsageException if the row has no such key
+   */
+  public boolean isCensored(String name) {
+    requireKey(name);
+    return Censoring.covers(values, name);
+  }
+
+  private <T> Optional<T> typed(String name, Class<T> type, String wanted) {
+    requireKey(name);
+    return get(name).map(value -> cast(name, value, type, wanted));
+  }
+
+  private <T> Optional<Stream<T>> items(String name, Class<T> type, String wanted) {
+    return typed(name, List.class, wanted)
+        .map(list -> ((List<?>) list).stream().map(item -> cast(name, item, type, wanted)));
+  }
+
+  private static <T> T cast(String name, @Nullable Object value, Class<T> type, String wanted) {
+    if (!type.isInstance(value)) {
+      String found =
+          value instanceof List
+              ? "list"
+              : value == null ? "null" : value.getClass().getSimpleName();
+      throw new UsageException(name + " is not " + wanted + "; it holds a " + found);
+    }
+    return type.cast(Objects.requireNonNull(value));
+  }
+
+  private void requireKey(String name) {
+    if (!values.containsKey(name)) {
+      throw new UsageException(Suggestions.unknownAmongMany("field", name, values.keySet()));
+    }
   }
 
   /** Returns a read-only view in order. */
