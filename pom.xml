@@ -54,6 +54,7 @@
     <module>plugins/solver.kissat</module>
     <module>plugins/solver.process</module>
     <module>plugins/runner.slurm</module>
+    <module>all</module>
     <module>bom</module>
     <module>distribution</module>
     <module>benchmark</module>

@@ -20,6 +20,11 @@
     <dependencies>
       <dependency>
         <groupId>org.hardsat</groupId>
+        <artifactId>hardsat-all</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hardsat</groupId>
         <artifactId>hardsat-analysis-backbone</artifactId>
         <version>${project.version}</version>
       </dependency>

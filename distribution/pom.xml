@@ -15,122 +15,12 @@
   <dependencies>
     <dependency>
       <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-solver-auto</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-gen-random</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-gen-planted</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-gen-crafted</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-gen-minimal</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-gen-harden</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-analysis-backbone</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-analysis-redundancy</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-analysis-count</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-analysis-space</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-analysis-search</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-analysis-structure</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-analysis-theory</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-analysis-effort</artifactId>
+      <artifactId>hardsat-all</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.hardsat</groupId>
       <artifactId>hardsat-cli</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-solver-jna</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-solver-bitset-java</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-solver-bitset</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-solver-sat4j</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-solver-ipasir</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-solver-cadical</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-solver-kissat</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-solver-process</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-runner-slurm</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

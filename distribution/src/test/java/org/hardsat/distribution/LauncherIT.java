@@ -29,7 +29,7 @@ class LauncherIT {
   @BeforeEach
   void layOutAClone() throws Exception {
     root = temp.resolve("clone");
-    for (String folder : List.of("modules/x/src", "plugins", "distribution/target")) {
+    for (String folder : List.of("modules/x/src", "plugins", "all", "distribution/target")) {
       Files.createDirectories(root.resolve(folder));
     }
     Files.createFile(root.resolve("pom.xml"));

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hardsat.analysis.Measure;
 import org.hardsat.engine.Hardsat;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -243,5 +244,47 @@ class ReleaseIT {
             "classic"));
     assertThat(Run.contents(temp.resolve("modular"))).isEqualTo(expected);
     assertThat(Run.contents(temp.resolve("classic"))).isEqualTo(expected);
+  }
+
+  @Test
+  void theManualsDependencyAloneServesAModuleThatUsesGuice() throws Exception {
+    Path project = temp.resolve("source/user");
+    Path java = Files.createDirectories(project.resolve("src/main/java/user"));
+    String pom =
+        Files.readString(Run.ROOT.resolve("distribution/src/test/projects/caller/pom.xml"));
+    String snippet =
+        "<dependencies>" + Page.of("docs/java.md").code("xml").get(0) + "</dependencies>";
+    Files.writeString(
+        project.resolve("pom.xml"),
+        pom.replaceFirst("(?s)<dependencyManagement>.*</dependencies>", snippet));
+    Files.writeString(
+        java.resolveSibling("module-info.java"), "module user { requires org.hardsat.all; }");
+    Files.writeString(
+        java.resolve("Main.java"),
+        """
+        package user;
+        import org.hardsat.engine.*;
+        public class Main {
+          public static void main(String[] args) {
+            Recipe recipe = Recipe.of("uniform:vars=100,clauses=429").where("sat").then("irredundant").seed(1);
+            Hardsat hardsat = Hardsat.builder().module(binder -> {}).build();
+            hardsat.generate(recipe, Output.to(java.nio.file.Path.of(args[0])).count(3));
+            System.out.println(Registry.installed().list(org.hardsat.analysis.Measure.class).size());
+          }
+        }
+        """);
+    Path target = projects.build(project.toString());
+    String path = target.resolve("caller-1.0.jar") + File.pathSeparator + target.resolve("lib");
+    assertThat(
+            quietly(
+                Tools.command(
+                    Child.JAVA,
+                    "--enable-native-access=com.sun.jna -p",
+                    path,
+                    "-m",
+                    "user/user.Main",
+                    "wired")))
+        .isEqualTo(Everything.REGISTRY.list(Measure.class).size() + "\n");
+    assertThat(Run.contents(temp.resolve("wired"))).isEqualTo(expected);
   }
 }
