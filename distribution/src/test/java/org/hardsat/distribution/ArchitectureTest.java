@@ -1,6 +1,9 @@
 package org.hardsat.distribution;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -124,6 +127,37 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching("com\\.google\\.inject\\.(Injector|Guice)")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void packagesFormNoCircle() {
+    slices().matching("org.hardsat.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  private static Stream<JavaClass> files() {
+    return PRODUCT.stream().filter(JavaClass::isTopLevelClass);
+  }
+
+  @Test
+  void noPackageHasMoreThan24Files() {
+    assertThat(files().collect(groupingBy(JavaClass::getPackageName, counting())))
+        .containsKey("org.hardsat.store")
+        .allSatisfy((name, files) -> assertThat(files).as(name).isLessThanOrEqualTo(24));
+  }
+
+  @Test
+  void noNameServesTwoClasses() {
+    assertThat(files().map(JavaClass::getSimpleName)).contains("Formula").doesNotHaveDuplicates();
+  }
+
+  @Test
+  void othersUseTheEnginesApiAlone() {
+    noClasses()
+        .that(in("(?!modules/engine$).*"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.hardsat.engine.*..")
         .check(PRODUCT);
   }
 }
