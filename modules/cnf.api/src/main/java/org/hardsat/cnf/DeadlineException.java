@@ -9,6 +9,6 @@ public final class DeadlineException extends HardsatException {
     super(
         Thread.currentThread().isInterrupted()
             ? "interrupted"
-            : "the time limit ran out; raise --timeout");
+            : "the time limit ran out; raise Builder.timeout()");
   }
 }

@@ -116,7 +116,8 @@ public final class Hardsat {
     }
     Configured<Runner> chosen = Configured.of(extensions, Runner.class, runner);
     if (!output.isDataset()) {
-      throw new UsageException("--runner needs a dataset folder; give one with -o, as in -o out/");
+      throw new UsageException(
+          "Builder.runner() needs a dataset folder; give one with Output.dataset()");
     }
     return dataset(
         maker,
@@ -183,7 +184,7 @@ public final class Hardsat {
     OptionalLong seed = maker.randomized() ? transformation.request().seed() : OptionalLong.of(0);
     if (inputs.size() > 1 && !output.isDataset()) {
       throw new UsageException(
-          inputs.size() + " formulas need a dataset folder; give one with -o, as in -o out/");
+          inputs.size() + " formulas need a dataset folder; give one with Output.dataset()");
     }
     Output all = output.from(0).count(inputs.size());
     return output.isDataset()

@@ -119,7 +119,7 @@ public final class Input {
   }
 
   private static UsageException readsItsOutput(Path dataset) {
-    return new UsageException(dataset + " holds the inputs; choose another folder with -o");
+    return new UsageException(dataset + " holds the inputs; choose another output folder");
   }
 
   FormulaSource source() {

@@ -71,7 +71,7 @@ public final class Output {
   /** Sets how many instances of a recipe are made, which is 1 by default. */
   public Output count(long instances) {
     if (instances > 1) {
-      needDataset("--count " + instances);
+      needDataset("Output.count(" + instances + ")");
     }
     Output changed = copy();
     changed.count = instances;
@@ -85,7 +85,7 @@ public final class Output {
     }
     if (path != null && !dataset && form != compression) {
       throw new UsageException(
-          "the name " + path + " does not fit --compress; end it in .cnf" + form.suffix());
+          "the name " + path + " does not fit Output.compress(); end it in .cnf" + form.suffix());
     }
     Output changed = copy();
     changed.compression = form;
@@ -101,7 +101,7 @@ public final class Output {
 
   /** Writes a certificate beside each formula of a dataset. */
   public Output certify() {
-    needDataset("--certify");
+    needDataset("Output.certify()");
     Output changed = copy();
     changed.certified = true;
     return changed;
@@ -112,7 +112,7 @@ public final class Output {
    * on.
    */
   public Output censor() {
-    needDataset("--censor");
+    needDataset("Output.censor()");
     Output changed = copy();
     changed.censored = true;
     return changed;
@@ -146,7 +146,7 @@ public final class Output {
 
   private void needDataset(String option) {
     if (!dataset) {
-      throw new UsageException(option + " needs a dataset folder; give one with -o, as in -o out/");
+      throw new UsageException(option + " needs a dataset folder; give one with Output.dataset()");
     }
   }
 

@@ -92,10 +92,11 @@ class DatasetTest {
     Map<String, String> before = contents(folder);
     for (Recipe other : List.of(RECIPE.seed(2), RECIPE.then("add"), RECIPE.measure("coin"))) {
       assertThatThrownBy(() -> hardsat.generate(other, four))
-          .hasMessageContainingAll("different recipe", "--force");
+          .hasMessageContainingAll("different recipe", "Output.force()");
     }
     for (Output other : List.of(four.bare(), four.compress(Compression.XZ), four.from(5))) {
-      assertThatThrownBy(() -> hardsat.generate(RECIPE, other)).hasMessageContaining("--force");
+      assertThatThrownBy(() -> hardsat.generate(RECIPE, other))
+          .hasMessageContaining("Output.force()");
     }
     assertThat(contents(folder)).isEqualTo(before);
 
@@ -108,14 +109,14 @@ class DatasetTest {
   void nothingOfTheUsersIsOverwritten() throws IOException {
     Path mine = Files.createDirectory(folder).resolve("000002.cnf");
     Files.writeString(mine, "mine");
-    assertThatThrownBy(() -> hardsat.generate(RECIPE, four)).hasMessageContaining("--force");
+    assertThatThrownBy(() -> hardsat.generate(RECIPE, four)).hasMessageContaining("Output.force()");
     assertThatThrownBy(() -> hardsat.generate(RECIPE, Output.to(mine)))
-        .hasMessageContaining("--force");
+        .hasMessageContaining("the option force");
     assertThat(contents(folder)).containsOnly(Map.entry("000002.cnf", "mine"));
 
     hardsat.generate(RECIPE, four.count(2).force());
     assertThatThrownBy(() -> hardsat.generate(RECIPE, four))
-        .hasMessageContainingAll("000002.cnf", "--force");
+        .hasMessageContainingAll("000002.cnf", "Output.force()");
     assertThat(mine).hasContent("mine");
   }
 

@@ -140,7 +140,7 @@ class RecipeTest {
     Hardsat impatient = Toys.engine().maxTries(25).build();
     assertThatThrownBy(() -> impatient.instance(UNITS.where("die.absent!=1"), 2))
         .isInstanceOf(HardsatException.class)
-        .hasMessageContainingAll("instance 2", "25 tries", "--max-tries");
+        .hasMessageContainingAll("instance 2", "25 tries", "Builder.maxTries()");
   }
 
   @Test
@@ -187,7 +187,7 @@ class RecipeTest {
             .timeout(Duration.ofMillis(50))
             .build();
     assertThatThrownBy(() -> engine.instance(UNITS.where("bound>=1"), 0))
-        .hasMessageContaining("--timeout");
+        .hasMessageContaining("Builder.timeout()");
     assertThat(runs.get()).isLessThanOrEqualTo(1);
   }
 

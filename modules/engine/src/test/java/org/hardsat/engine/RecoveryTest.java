@@ -77,7 +77,8 @@ class RecoveryTest {
     assertThat(hardsat.generate(RECIPE, output).kept()).isEqualTo(2);
 
     markUnfinished(temp);
-    assertThatThrownBy(() -> hardsat.generate(RECIPE, output)).hasMessageContaining("--force");
+    assertThatThrownBy(() -> hardsat.generate(RECIPE, output))
+        .hasMessageContaining("Output.force()");
     Files.setLastModifiedTime(old, FileTime.from(Instant.EPOCH));
     assertThat(hardsat.generate(RECIPE, output).kept()).isEqualTo(2);
     assertThat(old).hasContent("mine");

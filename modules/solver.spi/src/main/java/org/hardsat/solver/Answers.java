@@ -37,7 +37,8 @@ final class Answers {
   static Outcome unknown(String solver, Query query, Deadline deadline) {
     deadline.check();
     if (query.budget() == Query.UNLIMITED) {
-      throw new HardsatException(solver + " gave up without an answer; try another --solver");
+      throw new HardsatException(
+          solver + " gave up without an answer; try another Builder.solver()");
     }
     return new Outcome.Unknown();
   }
@@ -52,6 +53,7 @@ final class Answers {
   }
 
   private static HardsatException wrong(String solver, String fault) {
-    return new HardsatException(solver + " gave a model that " + fault + "; try another --solver");
+    return new HardsatException(
+        solver + " gave a model that " + fault + "; try another Builder.solver()");
   }
 }

@@ -37,7 +37,8 @@ public sealed interface Outcome {
    */
   default Optional<Assignment> findModel() {
     if (this instanceof Unknown) {
-      throw new HardsatException("the solver gave up without an answer; try another --solver");
+      throw new HardsatException(
+          "the solver gave up without an answer; try another Builder.solver()");
     }
     return this instanceof Satisfiable found ? Optional.of(found.model()) : Optional.empty();
   }

@@ -28,7 +28,7 @@ public final class Failures {
     }
     return thrown instanceof HardsatException
         ? message
-        : "internal error: " + thrown + "; run again with --debug for the stack trace";
+        : "internal error: " + thrown + "; see its stack trace";
   }
 
   /** Says what ran out, if that is behind a failure. Libraries and class loading wrap it. */
@@ -38,7 +38,7 @@ public final class Failures {
       // Of an error that kept a class from loading, its later uses see only the text.
       String first = cause instanceof ExceptionInInitializerError ? cause.toString() : "";
       if (cause instanceof StackOverflowError || first.contains("StackOverflowError")) {
-        return Optional.of("out of stack; raise it, as in HARDSAT_JAVA_OPTS=-Xss256m");
+        return Optional.of("out of stack; raise it, as in the JVM option -Xss256m");
       } else if (cause instanceof OutOfMemoryError || first.contains("OutOfMemoryError")) {
         return Optional.of(lackOfMemory(String.valueOf(cause.getMessage())));
       }
@@ -48,17 +48,17 @@ public final class Failures {
 
   private static String lackOfMemory(String message) {
     if (message.contains("native thread")) {
-      return "cannot start another thread; lower --jobs, or raise the limit on processes"
+      return "cannot start another thread; lower Builder.jobs(), or raise the limit on processes"
           + " (ulimit -u) or on memory (ulimit -v)";
     } else if (message.contains("Metaspace")) {
-      return "out of memory for classes; raise it, as in HARDSAT_JAVA_OPTS=-XX:MaxMetaspaceSize=1g";
+      return "out of memory for classes; raise it, as in the JVM option -XX:MaxMetaspaceSize=1g";
     }
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     return "out of memory at "
         + megabytes
-        + " MB; raise the heap, as in HARDSAT_JAVA_OPTS=-Xmx"
+        + " MB; raise the heap, as in the JVM option -Xmx"
         + Math.max(8, (2 * megabytes + 1023) / 1024)
-        + "g, or lower --jobs";
+        + "g, or lower Builder.jobs()";
   }
 
   /** Returns the line for a failure of a named input, which names it once. */
@@ -80,7 +80,7 @@ public final class Failures {
         switch (reason) {
           case "No space left on device", "Disk quota exceeded" -> "; make room, and run it again";
           case "File too large" -> "; raise ulimit -f, or choose another place";
-          case "Too many open files" -> "; lower --jobs, or raise ulimit -n";
+          case "Too many open files" -> "; lower Builder.jobs(), or raise ulimit -n";
           case "Read-only file system" -> "; choose a place that can be written";
           case "permission denied" -> "; change its permissions, or choose another place";
           default -> "";

@@ -85,7 +85,8 @@ public final class WholeFile {
 
   private static void refuseIfTaken(Path file, boolean force) {
     if (!force && PlainFiles.taken(file)) {
-      throw new HardsatException(file + " exists; choose another name, or replace it with --force");
+      throw new HardsatException(
+          file + " exists; choose another name, or replace it with the option force");
     }
   }
 }

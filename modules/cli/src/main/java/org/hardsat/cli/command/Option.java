@@ -24,7 +24,7 @@ public record Option<T>(
     Arity arity,
     Function<String, T> reader) {
   /** How many values an option takes. */
-  enum Arity {
+  public enum Arity {
     NONE,
     /** A truth value, which is true if it is left out. */
     OPTIONAL,

@@ -19,6 +19,7 @@ import org.hardsat.engine.Registry;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.UsageException;
 import org.hardsat.extension.internal.Censoring;
+import org.hardsat.store.CommandLineWords;
 import org.hardsat.store.RowFormat;
 import org.hardsat.study.AnalysisReport;
 
@@ -117,7 +118,13 @@ public final class AnalyzeCommand implements Command {
                       + paths.get(0)
                       + (paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : ""),
                   columns,
-                  kept -> seeded.run(inputs, kept.andThen(row -> rows.offer(blank.withAll(row)))));
+                  kept ->
+                      seeded.run(
+                          inputs,
+                          row -> {
+                            kept.accept(CommandLineWords.of(row));
+                            rows.offer(blank.withAll(row));
+                          }));
       return failed == 0 ? SUCCESS : FAILURE;
     }
   }

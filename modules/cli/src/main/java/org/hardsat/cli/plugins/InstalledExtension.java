@@ -17,6 +17,7 @@ import org.hardsat.gen.Generator;
 import org.hardsat.gen.StreamingGenerator;
 import org.hardsat.gen.Transform;
 import org.hardsat.solver.Solver;
+import org.hardsat.store.CommandLineWords;
 import org.hardsat.store.TerminalText;
 
 /**
@@ -53,7 +54,7 @@ public record InstalledExtension(
       return type;
     }
 
-    String noun() {
+    public String noun() {
       return name().toLowerCase(Locale.ROOT);
     }
 
@@ -68,10 +69,12 @@ public record InstalledExtension(
       Optional<String> unavailable =
           extension instanceof Solver solver ? whyUnavailable(solver) : Optional.empty();
       List<String> features = unavailable.isEmpty() ? features(extension) : List.of();
-      return new InstalledExtension(kind, extension, features, unavailable);
+      return new InstalledExtension(
+          kind, extension, features, unavailable.map(CommandLineWords::of));
     } catch (RuntimeException | LinkageError e) {
       String reason = e instanceof HardsatException ? e.getMessage() : e.toString();
-      return new InstalledExtension(kind, extension, List.of(), Optional.ofNullable(reason));
+      return new InstalledExtension(
+          kind, extension, List.of(), Optional.ofNullable(reason).map(CommandLineWords::of));
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Consumer;
 import org.hardsat.extension.Fields;
+import org.hardsat.store.CommandLineWords;
 import org.hardsat.store.RowFormat;
 import org.hardsat.store.RowWriter;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,7 @@ public final class Rows implements Consumer<Fields>, Closeable {
   public synchronized void offer(Fields row) {
     try {
       if (failure == null) {
-        writer.write(row);
+        writer.write(CommandLineWords.of(row));
       }
     } catch (IOException e) {
       failure = e;

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hardsat.engine.Listener;
+import org.hardsat.store.CommandLineWords;
 import org.hardsat.store.TerminalText;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +97,7 @@ public final class Terminal implements Listener, Closeable {
     // What fails after that, such as a child process that was ended, is no news.
     if (!interrupted) {
       hideProgress();
-      err.print(TerminalText.oneLine(line) + "\n");
+      err.print(TerminalText.oneLine(CommandLineWords.of(line)) + "\n");
     }
   }
 

@@ -307,7 +307,7 @@ final class DimacsParser {
       endClause();
     }
     if (header && clauses < declaredClauses && !lenient) {
-      throw text.error(counts() + "; --lenient reads a file that is cut off like this");
+      throw text.error(counts() + "; Builder.lenient(true) reads a file that is cut off like this");
     }
     if (!header && maxSat.isEvident()) {
       throw weightedBy("the first number of each clause");

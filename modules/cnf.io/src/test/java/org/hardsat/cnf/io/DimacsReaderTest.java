@@ -117,7 +117,7 @@ class DimacsReaderTest {
   void namesTheLineAndCauseOfARefusal() {
     refuses("c only\n", "the file is empty");
     refuses("404", "no header, and no clause ends in 0");
-    refuses("p cnf 3 2\n1 0\n", "clauses: 2 declared, 1 found; --lenient");
+    refuses("p cnf 3 2\n1 0\n", "clauses: 2 declared, 1 found; Builder.lenient(true)");
     refuses("p cnf 3\n1 0\n", "line 1: the header needs two whole numbers");
     refuses("p cnf 3 1 10\n10 1 0\n", "line 1: 10 after the header");
     refuses("p edge 3 1\n", "line 1: the format is 'edge'");

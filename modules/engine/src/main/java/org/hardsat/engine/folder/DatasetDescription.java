@@ -106,11 +106,12 @@ public record DatasetDescription(
     if (!recipe.equals(wanted.recipe)) {
       return Optional.of(recipe.toString());
     } else if (seed != wanted.seed) {
-      return Optional.of("--seed " + seed);
+      return Optional.of("Recipe.seed(" + seed + ")");
     } else if (!compress.equals(wanted.compress)) {
-      return Optional.of(compress.equals("none") ? "no --compress" : "--compress " + compress);
+      return Optional.of(
+          compress.equals("none") ? "no Output.compress()" : "Output.compress(" + compress + ")");
     } else if (bare != wanted.bare) {
-      return Optional.of(bare ? "--bare" : "no --bare");
+      return Optional.of(bare ? "Output.bare()" : "no Output.bare()");
     }
     return Optional.empty();
   }

@@ -78,7 +78,8 @@ public final class FolderGuard {
 
   static void refuse(Destination output, String reason) {
     if (!output.isForced()) {
-      throw new HardsatException(reason + "; choose another folder, or overwrite with --force");
+      throw new HardsatException(
+          reason + "; choose another folder, or overwrite with Output.force()");
     }
   }
 }

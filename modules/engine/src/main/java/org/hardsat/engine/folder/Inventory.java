@@ -47,7 +47,7 @@ public final class Inventory {
       FolderGuard.refuse(
           output,
           String.format(
-              "%s holds the instances %s to %s, and --from %s does not continue them",
+              "%s holds the instances %s to %s, and Output.from(%s) does not continue them",
               layout.folder(), found.first, found.next() - 1, output.first()));
       return startOver(layout, output);
     }

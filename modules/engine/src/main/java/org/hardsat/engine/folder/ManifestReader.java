@@ -59,7 +59,7 @@ public final class ManifestReader implements Closeable {
           layout.manifest()
               + ": line "
               + (rows + 1)
-              + " is damaged; make the instances from there on again with --force");
+              + " is damaged; make the instances from there on again with Output.force()");
     }
     rows++;
     length += lines.bytes().length;

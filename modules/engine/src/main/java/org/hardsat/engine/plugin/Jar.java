@@ -31,7 +31,7 @@ record Jar(Path file, ModuleReference module) {
     } else if (!Files.isDirectory(file) && !file.toString().endsWith(".jar")) {
       throw new HardsatException(
           "it is not a jar; name a .jar file or a folder of them. A native solver is named with"
-              + " --solver");
+              + " Builder.solver()");
     }
     try {
       return new Jar(file, ModuleFinder.of(file).findAll().iterator().next());

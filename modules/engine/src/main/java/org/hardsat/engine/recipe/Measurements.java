@@ -91,7 +91,7 @@ public final class Measurements implements AutoCloseable {
     if (!late.isEmpty()) {
       Censoring.mark(row, censored);
       warnings.accept(
-          "the time limit ran out for " + String.join(", ", late) + "; raise --timeout");
+          "the time limit ran out for " + String.join(", ", late) + "; raise Builder.timeout()");
     }
   }
 

@@ -104,7 +104,7 @@ final class RecipeMaker implements Maker {
               + attempt
               + " tries ("
               + reasons
-              + "); loosen them, change the family's parameters, or raise --max-tries");
+              + "); loosen them, change the family's parameters, or raise Builder.maxTries()");
     }
 
     private Optional<PendingFormula> tryCandidate() {

@@ -59,7 +59,8 @@ public record Configured<E extends Extension>(E extension, Arguments arguments) 
     } catch (RuntimeException | LinkageError e) {
       String provider = Providers.origin(extension.getClass());
       throw new HardsatException(
-          extension.id() + " (" + provider + ") failed with " + e + "; --debug shows where", e);
+          extension.id() + " (" + provider + ") failed with " + e + "; its stack trace shows where",
+          e);
     }
   }
 

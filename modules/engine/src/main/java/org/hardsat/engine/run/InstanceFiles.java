@@ -16,6 +16,7 @@ import org.hardsat.engine.recipe.PendingFormula;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.UsageException;
 import org.hardsat.extension.internal.Censoring;
+import org.hardsat.store.CommandLineWords;
 import org.hardsat.store.Drafts;
 import org.hardsat.store.Failures;
 import org.hardsat.store.Journal;
@@ -73,7 +74,7 @@ record InstanceFiles(
         .with("vars", null)
         .with("clauses", null)
         .withAll(late ? source.with(Censoring.ROW, true) : source)
-        .with("error", Failures.describe(failure));
+        .with("error", CommandLineWords.of(Failures.describe(failure)));
   }
 
   private static boolean ranOutOfTime(Throwable failure) {
@@ -135,7 +136,8 @@ record InstanceFiles(
     }
     if (taken && !ours && !output.isForced() && !Drafts.isRemnant(target, source)) {
       throw new HardsatException(
-          target + " is not what this recipe makes; move it away, or replace it with --force");
+          target
+              + " is not what this recipe makes; move it away, or replace it with Output.force()");
     }
     Drafts.move(source, target);
     return taken;

@@ -46,7 +46,7 @@ public final class Solving {
           && drat.isPresent()
           && !Proofs.writeDrat(session, assumptions, deadline, drat.get())) {
         throw new HardsatException(
-            "the solver found no model, but the search for a proof did; try another --solver");
+            "the solver found no model, but the search for a proof did; try another Builder.solver()");
       }
       return outcome;
     } catch (DeadlineException e) {

@@ -14,6 +14,7 @@ import org.hardsat.extension.Spec;
 import org.hardsat.extension.internal.Decimals;
 import org.hardsat.solver.SessionFactory;
 import org.hardsat.solver.SolverCatalog;
+import org.hardsat.store.CommandLineWords;
 import org.hardsat.store.InOrder;
 
 /**
@@ -42,7 +43,7 @@ public record Hardness(
     try {
       reference = minisat.map(this::asSolver);
     } catch (HardsatException e) {
-      absence = String.valueOf(e.getMessage());
+      absence = CommandLineWords.of(String.valueOf(e.getMessage()));
     }
     List<Trials> trials = run(rules, reference, instances, listener);
     Finding notEasy =

@@ -23,6 +23,7 @@ import org.hardsat.engine.Hardsat;
 import org.hardsat.engine.Input;
 import org.hardsat.engine.Listener;
 import org.hardsat.extension.Fields;
+import org.hardsat.store.CommandLineWords;
 import org.hardsat.store.Drafts;
 import org.hardsat.store.Failures;
 import org.hardsat.store.InOrder;
@@ -161,7 +162,7 @@ public final class Export {
       Failures.stopIfInterrupted();
       return Fields.of("file", null)
           .with("source", input.name())
-          .with("error", Failures.of(input.name(), e));
+          .with("error", CommandLineWords.of(Failures.of(input.name(), e)));
     }
   }
 

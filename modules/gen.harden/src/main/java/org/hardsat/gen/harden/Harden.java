@@ -162,7 +162,7 @@ public final class Harden implements Transform {
         "harden: "
             + field
             + " has no value on this formula, so it cannot be raised; choose another field, or"
-            + " put --where sat first if it needs a model");
+            + " put Recipe.where(\"sat\") first if it needs a model");
   }
 
   private static double multiple(double start, Arguments arguments) {

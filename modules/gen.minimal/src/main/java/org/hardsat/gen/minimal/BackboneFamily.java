@@ -94,7 +94,7 @@ public final class BackboneFamily implements Generator {
             + satisfiable
             + " satisfiable) had a backbone of size "
             + wanted
-            + "; raise --max-tries, or change the number of clauses");
+            + "; raise Builder.maxTries(), or change the number of clauses");
   }
 
   @Override

@@ -85,7 +85,7 @@ public final class Bms implements Transform {
               () ->
                   new HardsatException(
                       id
-                          + " needs a satisfiable formula, and this one is unsatisfiable; use mus, or put --where sat first"));
+                          + " needs a satisfiable formula, and this one is unsatisfiable; use mus, or put Recipe.where(\"sat\") first"));
     }
   }
 

@@ -69,7 +69,7 @@ public final class IrredundantFamily implements Generator {
                 + size.clauses()
                 + " clauses, then refused "
                 + patience
-                + " in a row; ask for fewer clauses or raise --patience");
+                + " in a row; ask for fewer clauses or raise patience");
       }
       context.deadline().check();
       sampler.draw(clause);

@@ -60,6 +60,6 @@ public final class Mus implements Transform {
 
   private static void refuse() {
     throw new HardsatException(
-        "mus needs an unsatisfiable formula, and this one is satisfiable; use irredundant, or put --where sat=false first");
+        "mus needs an unsatisfiable formula, and this one is satisfiable; use irredundant, or put Recipe.where(\"sat=false\") first");
   }
 }

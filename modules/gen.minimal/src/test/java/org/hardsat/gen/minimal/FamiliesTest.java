@@ -59,7 +59,7 @@ class FamiliesTest {
   @Test
   void irredundantSaysHowFarItGot() {
     assertThatThrownBy(() -> Families.generate(irredundant, "vars=3,clauses=9,patience=200", 0))
-        .hasMessageContainingAll("reached 8 of 9 clauses", "200 in a row", "--patience");
+        .hasMessageContainingAll("reached 8 of 9 clauses", "200 in a row", "raise patience");
   }
 
   @Test
@@ -116,6 +116,6 @@ class FamiliesTest {
             warning -> {});
     assertThatThrownBy(
             () -> backbone.generate(Arguments.of(backbone, "vars=10,clauses=12,size=10"), few))
-        .hasMessageContainingAll("none of 7 candidates", "--max-tries");
+        .hasMessageContainingAll("none of 7 candidates", "Builder.maxTries()");
   }
 }

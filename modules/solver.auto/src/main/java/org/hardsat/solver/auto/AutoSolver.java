@@ -69,7 +69,7 @@ public final class AutoSolver implements Solver {
               () ->
                   new HardsatException(
                       "no installed solver takes this formula; add sat4j or cadical, or name one"
-                          + " with --solver"));
+                          + " with Builder.solver()"));
     }
     WeakReference<Formula> defeat = LAST_DEFEAT.get();
     return new Race(

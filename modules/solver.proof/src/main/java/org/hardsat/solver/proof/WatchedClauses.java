@@ -46,7 +46,8 @@ final class WatchedClauses {
   int add(int[] codes, int width, int glue, int now) {
     long needed = (long) top + HEADER + width;
     if (needed > MAX_ARENA - HEADER) {
-      throw new HardsatException("the formula is too large to prove in Java; try --solver cadical");
+      throw new HardsatException(
+          "the formula is too large to prove in Java; try Builder.solver(\"cadical\")");
     } else if (needed > arena.length) {
       arena = Arrays.copyOf(arena, (int) Math.min(MAX_ARENA, 2 * needed));
     }

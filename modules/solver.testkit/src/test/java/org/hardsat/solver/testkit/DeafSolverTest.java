@@ -94,7 +94,7 @@ class DeafSolverTest {
             })) {
       assertThatThrownBy(() -> session.solve(Query.whole()))
           .isInstanceOf(DeadlineException.class)
-          .hasMessageContaining("--timeout");
+          .hasMessageContaining("Builder.timeout()");
     }
     assertThat(Thread.interrupted()).isFalse();
     mayEnd.release();

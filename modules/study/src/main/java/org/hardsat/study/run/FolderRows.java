@@ -11,6 +11,7 @@ import org.hardsat.engine.Analysis;
 import org.hardsat.engine.Input;
 import org.hardsat.engine.Listener;
 import org.hardsat.extension.Fields;
+import org.hardsat.store.CommandLineWords;
 import org.hardsat.store.Failures;
 import org.hardsat.store.Journal;
 import org.hardsat.store.Json;
@@ -89,7 +90,10 @@ final class FolderRows {
               rest,
               row -> {
                 Input input = next.next();
-                Fields named = row.with("file", input.shortName()).with(HASH, hash(input));
+                Fields named =
+                    CommandLineWords.of(row)
+                        .with("file", input.shortName())
+                        .with(HASH, hash(input));
                 try {
                   out.append(Json.line(named.asMap()));
                 } catch (IOException e) {

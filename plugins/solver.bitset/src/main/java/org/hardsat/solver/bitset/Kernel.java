@@ -58,7 +58,7 @@ final class Kernel {
                 () ->
                     new HardsatException(
                         "it was built without a C compiler; install gcc or clang and build again,"
-                            + " or use --solver bitset-java"));
+                            + " or use Builder.solver(\"bitset-java\")"));
     int supported = best.library().getFunction("hardsat_cpu_level").invokeInt(new Object[0]);
     for (int level = Math.min(allowed, supported); level > 0; level--) {
       Optional<Loaded> faster = build(level);

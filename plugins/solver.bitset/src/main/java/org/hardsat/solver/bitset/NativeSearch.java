@@ -71,7 +71,7 @@ final class NativeSearch implements Search {
   }
 
   private static HardsatException outOfMemory() {
-    return new HardsatException("the bitset solver ran out of memory; use a CDCL --solver");
+    return new HardsatException("the bitset solver ran out of memory; use a CDCL Builder.solver()");
   }
 
   private static native @Nullable Pointer hardsat_search_new();

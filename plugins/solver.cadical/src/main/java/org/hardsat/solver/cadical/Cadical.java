@@ -87,6 +87,6 @@ final class Cadical implements IncrementalSolver {
   }
 
   private static HardsatException outOfMemory() {
-    return new HardsatException("cadical ran out of native memory; use fewer --jobs");
+    return new HardsatException("cadical ran out of native memory; use fewer Builder.jobs()");
   }
 }

@@ -21,16 +21,17 @@ final class Shim {
       if (library.isEmpty()) {
         return Optional.of(
             "this build has no CaDiCaL; install a C++ compiler and the library"
-                + " (apt install g++ libcadical-dev, or see HARDSAT_CADICAL) and build again, or use --solver sat4j");
+                + " (apt install g++ libcadical-dev, or see HARDSAT_CADICAL) and build again, or use Builder.solver(\"sat4j\")");
       }
       Native.register(Shim.class, library.get());
       return hardsat_cadical_prepare() == 0
           ? Optional.of(
               "cannot keep this libcadical.so from reading CADICAL_* variables;"
-                  + " build again with a libcadical.a, or use --solver sat4j")
+                  + " build again with a libcadical.a, or use Builder.solver(\"sat4j\")")
           : Optional.empty();
     } catch (HardsatException | UnsatisfiedLinkError e) {
-      return Optional.of(e.getMessage() + "; build again on this machine, or use --solver sat4j");
+      return Optional.of(
+          e.getMessage() + "; build again on this machine, or use Builder.solver(\"sat4j\")");
     }
   }
 

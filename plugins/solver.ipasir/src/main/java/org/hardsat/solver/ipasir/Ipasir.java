@@ -56,7 +56,7 @@ final class Ipasir implements IncrementalSolver {
       case 0 -> Answer.UNKNOWN;
       default ->
           throw new HardsatException(
-              name + " answered " + status + ", not 10, 20 or 0; try another --solver");
+              name + " answered " + status + ", not 10, 20 or 0; try another Builder.solver()");
     };
   }
 

@@ -32,7 +32,7 @@ final class IpasirLibrary {
   Ipasir newSolver() {
     Pointer solver = api.ipasir_init();
     if (solver == null) {
-      throw new HardsatException(path + " made no solver; try another --solver");
+      throw new HardsatException(path + " made no solver; try another Builder.solver()");
     }
     setCadicalOption.ifPresent(
         set -> {

@@ -46,7 +46,7 @@ record Unpacked(Path file) implements AutoCloseable {
     }
     throw new IOException(
         "no temp folder has room and allows execution; name one with"
-            + " HARDSAT_JAVA_OPTS=-Djava.io.tmpdir=FOLDER",
+            + " the JVM option -Djava.io.tmpdir=FOLDER",
         first);
   }
 

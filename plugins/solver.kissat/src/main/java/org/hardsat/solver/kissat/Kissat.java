@@ -38,7 +38,7 @@ final class Kissat implements OneShotSolver {
   public Outcome solve(Formula formula, long budget, Deadline deadline) {
     Pointer solver = api.kissat_init();
     if (solver == null) {
-      throw new HardsatException(path + " made no solver; try another --solver");
+      throw new HardsatException(path + " made no solver; try another Builder.solver()");
     }
     try {
       setOption.ifPresent(set -> set.invokeInt(new Object[] {solver, "quiet", 1}));
@@ -57,7 +57,7 @@ final class Kissat implements OneShotSolver {
         case 0 -> new Outcome.Unknown();
         default ->
             throw new HardsatException(
-                path + " answered " + status + ", not 10, 20 or 0; try another --solver");
+                path + " answered " + status + ", not 10, 20 or 0; try another Builder.solver()");
       };
     } finally {
       api.kissat_release(solver);

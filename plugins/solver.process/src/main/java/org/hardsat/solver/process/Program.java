@@ -50,7 +50,10 @@ record Program(Command command, Path temp) implements OneShotSolver {
     } catch (NonsenseException e) {
       awaitInterrupt(deadline);
       throw new HardsatException(
-          command.program() + " " + e.getMessage() + "; check the command, or try another --solver",
+          command.program()
+              + " "
+              + e.getMessage()
+              + "; check the command, or try another Builder.solver()",
           e);
     } catch (IOException | UncheckedIOException e) {
       deadline.check();

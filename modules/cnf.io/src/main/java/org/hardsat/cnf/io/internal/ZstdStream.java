@@ -27,7 +27,7 @@ final class ZstdStream extends FilterInputStream {
               "the zstd decoder cannot be loaded from "
                   + System.getProperty("java.io.tmpdir")
                   + "; unpack the file, or name a folder that allows writing and execution, as in"
-                  + " HARDSAT_JAVA_OPTS=-Djava.io.tmpdir=DIR");
+                  + " the JVM option -Djava.io.tmpdir=DIR");
       failure.initCause(e);
       throw failure;
     }

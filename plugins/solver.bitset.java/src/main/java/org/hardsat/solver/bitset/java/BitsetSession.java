@@ -43,7 +43,7 @@ public class BitsetSession implements Session, ModelTree, LiteralSweep {
               + formula.vars()
               + " and "
               + formula.length()
-              + "; use --solver auto");
+              + "; use Builder.solver(\"auto\")");
     }
     this.formula = formula;
     this.literals = formula.literals();

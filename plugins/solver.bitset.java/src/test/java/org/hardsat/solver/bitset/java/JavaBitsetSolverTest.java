@@ -21,6 +21,6 @@ class JavaBitsetSolverTest extends ConformanceSuite {
   @Test
   void statesItsSize() {
     assertThatThrownBy(() -> solver.open(Formula.of(2049), arguments, Deadline.none()))
-        .hasMessageContainingAll("2048 variables", "2049", "--solver auto");
+        .hasMessageContainingAll("2048 variables", "2049", "Builder.solver(\"auto\")");
   }
 }
