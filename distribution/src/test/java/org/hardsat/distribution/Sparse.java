@@ -56,7 +56,7 @@ final class Sparse {
       Hardsat engine = Everything.engine().solver(solver).build();
       if (solver.startsWith("bitset")) {
         assertThatThrownBy(() -> engine.solve(spread(satisfied)))
-            .hasMessageContaining("use --solver auto");
+            .hasMessageContaining("use Builder.solver(\"auto\")");
         continue;
       }
       assertThat(

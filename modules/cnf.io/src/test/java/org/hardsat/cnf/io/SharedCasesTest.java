@@ -30,7 +30,12 @@ class SharedCasesTest {
       List<String> warnings = new ArrayList<>();
       DimacsReader reader = new DimacsReader(false, warnings::add);
       // The table's last words about allocation describe behaviour, not the message.
-      String[] phrases = cells[6].replace(", with no large allocation", "").split(": ", -1);
+      // It is in the words of the command line.
+      String[] phrases =
+          cells[6]
+              .replace(", with no large allocation", "")
+              .replace("--lenient", "Builder.lenient(true)")
+              .split(": ", -1);
       if (cells[1].equals("refuse")) {
         assertThatThrownBy(() -> reader.read(file), row)
             .isInstanceOf(HardsatException.class)

@@ -1,9 +1,8 @@
 package org.hardsat.runner.slurm;
 
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
@@ -25,17 +24,28 @@ final class QueueQuota {
    */
   record Snapshot(long submittedBefore, Collection<QueueEntry> tasks) {}
 
-  /** The datasets that are being followed, each with those that it shared an earlier run with. */
-  private final Map<String, List<String>> members = new HashMap<>();
+  /** The datasets that are being followed. */
+  private final Set<String> members = new HashSet<>();
+
+  /**
+   * Those, the ones that they shared an earlier run with, and the ones that have left since. On
+   * Ctrl-C they leave one by one with their tasks alive, which must not pass for room.
+   */
+  private final Set<String> counted = new HashSet<>();
 
   private long submitted;
 
   synchronized void join(String dataset, List<String> earlierPeers) {
-    members.put(dataset, earlierPeers);
+    members.add(dataset);
+    counted.add(dataset);
+    counted.addAll(earlierPeers);
   }
 
   synchronized void leave(String dataset) {
     members.remove(dataset);
+    if (members.isEmpty()) {
+      counted.clear();
+    }
   }
 
   Snapshot look(Supplier<Collection<QueueEntry>> squeue) {
@@ -48,7 +58,7 @@ final class QueueQuota {
 
   /** Returns the datasets whose tasks count: those being followed, and peers with tasks alive. */
   synchronized Set<String> datasets(Snapshot snapshot) {
-    Set<String> datasets = new TreeSet<>(members.keySet());
+    Set<String> datasets = new TreeSet<>(members);
     datasets.addAll(datasetOfEachTask(snapshot));
     return datasets;
   }
@@ -66,8 +76,7 @@ final class QueueQuota {
   }
 
   private List<String> datasetOfEachTask(Snapshot snapshot) {
-    Set<String> counted = new TreeSet<>(members.keySet());
-    members.values().forEach(counted::addAll);
+
     return snapshot.tasks().stream()
         .filter(QueueEntry::alive)
         .map(task -> SubmittedArrays.prefixOf(task.name()))

@@ -1,9 +1,11 @@
 package org.hardsat.runner.slurm;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -77,6 +79,19 @@ class SharedQueueTest {
       slurm.detach(MockSlurm.runner(Map.of()), job(dataset), PARAMETERS);
     }
     assertThat(slurm.lines("queue")).hasSize(4);
+  }
+
+  @Test
+  void aDatasetThatHasLeftStillTakesRoomFromTheRest() {
+    String first = "hardsat-00000000000a-";
+    QueueQuota quota = new QueueQuota();
+    quota.join(first, List.of());
+    quota.join("hardsat-00000000000b-", List.of());
+    QueueQuota.Snapshot seen =
+        quota.look(() -> List.of(new QueueEntry("", first + "000000-0", "7", "0", "PENDING", "")));
+    quota.leave(first);
+    assertThat(quota.datasets(seen)).contains(first);
+    quota.submit(1, seen, room -> fail("there is room for " + room));
   }
 
   @Test
