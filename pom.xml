@@ -17,6 +17,7 @@
 
   <modules>
     <module>modules/cnf.api</module>
+    <module>modules/cnf.index</module>
     <module>modules/cnf.io</module>
     <module>modules/solver.spi</module>
     <module>modules/solver.testkit</module>

@@ -85,6 +85,11 @@
       </dependency>
       <dependency>
         <groupId>org.hardsat</groupId>
+        <artifactId>hardsat-cnf-index</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hardsat</groupId>
         <artifactId>hardsat-cnf-io</artifactId>
         <version>${project.version}</version>
       </dependency>

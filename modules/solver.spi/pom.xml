@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-cnf-api</artifactId>
+      <artifactId>hardsat-cnf-index</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.hardsat.analysis.backbone {
   requires transitive org.hardsat.analysis.spi;
+  requires org.hardsat.cnf.index;
 
   exports org.hardsat.analysis.backbone to
       org.hardsat.analysis.search,

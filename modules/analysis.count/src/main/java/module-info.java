@@ -8,6 +8,7 @@ import org.jspecify.annotations.NullMarked;
 module org.hardsat.analysis.count {
   requires static org.jspecify;
   requires org.hardsat.analysis.spi;
+  requires org.hardsat.cnf.index;
 
   provides Measure with
       Count,

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.hardsat.analysis.redundancy {
   requires transitive org.hardsat.analysis.spi;
+  requires org.hardsat.cnf.index;
 
   exports org.hardsat.analysis.redundancy to
       org.hardsat.gen.harden,

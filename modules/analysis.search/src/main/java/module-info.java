@@ -6,6 +6,7 @@ module org.hardsat.analysis.search {
   requires static org.jspecify;
   requires org.hardsat.analysis.backbone;
   requires org.hardsat.analysis.spi;
+  requires org.hardsat.cnf.index;
 
   provides org.hardsat.analysis.Measure with
       org.hardsat.analysis.search.WalkSatMeasure,

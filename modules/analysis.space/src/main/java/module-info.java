@@ -11,6 +11,7 @@ import org.jspecify.annotations.NullMarked;
 module org.hardsat.analysis.space {
   requires static org.jspecify;
   requires org.hardsat.analysis.spi;
+  requires org.hardsat.cnf.index;
   requires org.hardsat.cnf.io;
 
   provides Measure with

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.hardsat.analysis.spi {
   requires transitive org.hardsat.solver.spi;
+  requires org.hardsat.cnf.index;
 
   exports org.hardsat.analysis;
   exports org.hardsat.analysis.internal to

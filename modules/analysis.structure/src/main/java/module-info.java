@@ -8,6 +8,7 @@ import org.jspecify.annotations.NullMarked;
 module org.hardsat.analysis.structure {
   requires static org.jspecify;
   requires org.hardsat.analysis.spi;
+  requires org.hardsat.cnf.index;
   requires org.hardsat.cnf.io;
 
   provides Measure with

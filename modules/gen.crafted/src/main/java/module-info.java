@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.hardsat.gen.crafted {
   requires static org.jspecify;
+  requires org.hardsat.cnf.index;
   requires org.hardsat.gen.random;
   requires org.hardsat.gen.spi;
 

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.hardsat.gen.minimal {
   requires org.hardsat.analysis.backbone;
   requires org.hardsat.analysis.redundancy;
+  requires org.hardsat.cnf.index;
   requires org.hardsat.gen.random;
   requires org.hardsat.gen.spi;
 

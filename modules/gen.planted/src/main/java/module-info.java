@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.hardsat.gen.planted {
   requires static org.jspecify;
   requires org.hardsat.analysis.theory;
+  requires org.hardsat.cnf.index;
   requires org.hardsat.gen.random;
   requires org.hardsat.gen.spi;
 

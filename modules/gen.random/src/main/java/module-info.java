@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.hardsat.gen.random {
   requires static org.jspecify;
   requires transitive org.hardsat.gen.spi;
+  requires org.hardsat.cnf.index;
 
   exports org.hardsat.gen.random.sampling to
       org.hardsat.gen.crafted,

@@ -6,6 +6,7 @@ module org.hardsat.solver.proof {
   requires static org.jspecify;
   requires transitive org.hardsat.solver.spi;
   requires org.hardsat.cert;
+  requires org.hardsat.cnf.index;
 
   exports org.hardsat.solver.proof to
       org.hardsat.engine;

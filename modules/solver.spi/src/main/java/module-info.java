@@ -4,19 +4,12 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.hardsat.solver.spi {
   requires transitive org.hardsat.cnf.api;
+  requires org.hardsat.cnf.index;
 
   exports org.hardsat.solver;
   exports org.hardsat.solver.internal to
       org.hardsat.analysis.backbone,
-      org.hardsat.analysis.count,
       org.hardsat.analysis.redundancy,
-      org.hardsat.analysis.search,
-      org.hardsat.analysis.space,
-      org.hardsat.analysis.spi,
-      org.hardsat.analysis.structure,
-      org.hardsat.export,
-      org.hardsat.gen.harden,
       org.hardsat.gen.minimal,
-      org.hardsat.gen.random,
       org.hardsat.solver.proof;
 }

@@ -28,6 +28,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "cnf\\.api",
+          "cnf\\.index",
           "cnf\\.io|solver\\.spi",
           "cert|store|(gen|analysis)\\.spi",
           "(gen|analysis|solver)\\..*",
@@ -107,7 +108,7 @@ class ArchitectureTest {
     noClasses()
         .that(in("modules/cert"))
         .should()
-        .dependOnClassesThat(in("(?!modules/(cert|cnf\\..*)$).*"))
+        .dependOnClassesThat(in("(?!modules/(cert|cnf\\.api|cnf\\.io)$).*"))
         .check(PRODUCT);
   }
 

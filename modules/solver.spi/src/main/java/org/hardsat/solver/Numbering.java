@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Formula;
-import org.hardsat.solver.internal.Compact;
+import org.hardsat.cnf.index.CompactFormula;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ final class Numbering {
 
   Numbering(Formula formula) {
     vars = formula.vars();
-    boolean sparse = Compact.isSparse(formula);
+    boolean sparse = CompactFormula.isSparse(formula);
     renamed = sparse ? new HashMap<>() : null;
     highest = sparse ? 0 : vars;
   }

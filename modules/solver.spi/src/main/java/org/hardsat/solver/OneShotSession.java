@@ -3,6 +3,7 @@ package org.hardsat.solver;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.index.Pacer;
 
 /**
  * Makes a whole session of a {@link OneShotSolver}. Each query becomes a formula of its own: the
@@ -67,10 +68,9 @@ public final class OneShotSession implements Session {
   private Formula flatten(Query query, Numbering numbering) {
     Formula.Builder flat = Formula.builder(numbering.highest());
     ClauseSet mask = query.mask().orElse(null);
+    Pacer pacer = new Pacer(deadline);
     for (int c = 0; c < formula.clauses(); c++) {
-      if ((c & 0xffff) == 0xffff) {
-        deadline.check();
-      }
+      pacer.spend(formula.width(c));
       if (mask == null || mask.contains(c)) {
         flat.add(rename(formula.clause(c), numbering));
       }

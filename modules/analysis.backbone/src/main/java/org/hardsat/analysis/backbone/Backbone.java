@@ -6,10 +6,10 @@ import org.hardsat.analysis.Subject;
 import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Deadline;
+import org.hardsat.cnf.index.Literals;
 import org.hardsat.solver.LiteralSweep;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
-import org.hardsat.solver.internal.Literals;
 
 /**
  * Finds the literals that are true in every model. A solver that can sweep does it in one search

@@ -1,15 +1,12 @@
 package org.hardsat.analysis.backbone;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSet;
-import org.hardsat.solver.Outcome;
+import org.hardsat.cnf.index.Literals;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
-import org.hardsat.solver.internal.Literals;
-import org.hardsat.solver.internal.Queries;
+import org.hardsat.solver.internal.Witnesses;
 
 /**
  * What a backbone owes to single clauses (Singer, Gent and Smaill, section 7).
@@ -21,33 +18,27 @@ public final class Contribution {
   private final Session session;
   private final ClauseSet present;
   private final int[] backbone;
+  private final int[] clauses;
+  private final Witnesses witnesses;
+  private int done;
 
-  /** Takes the clauses that are present, and their backbone. */
-  public Contribution(Session session, ClauseSet present, int[] backbone) {
+  /** Takes the clauses that are present, their backbone, and those to leave out in turn. */
+  public Contribution(Session session, ClauseSet present, int[] backbone, int[] clauses) {
     this.session = session;
     this.present = present;
-    this.backbone = backbone.clone();
+    this.backbone = backbone;
+    this.clauses = clauses;
+    witnesses = new Witnesses(session, present, clauses).satisfying(Literals.negated(backbone));
   }
 
-  /** Returns, for each of these clauses, the backbone of the others. */
-  public List<int[]> backbonesWithout(int[] clauses) {
-    List<Query> queries = new ArrayList<>();
-    for (int clause : clauses) {
-      queries.add(Backbone.denyingSome(without(clause), backbone));
+  /** Returns the backbone of all clauses but the next. */
+  public int[] nextBackbone() {
+    int clause = clauses[done++];
+    Optional<Assignment> witness = witnesses.next();
+    if (witness.isEmpty()) {
+      return backbone;
     }
-    List<int[]> backbones = new ArrayList<>();
-    for (Outcome outcome : session.solveAll(queries)) {
-      Query query = without(clauses[backbones.size()]);
-      Optional<Assignment> model = outcome.findModel();
-      backbones.add(
-          model.isEmpty()
-              ? backbone.clone()
-              : Backbone.among(session, query, Literals.filter(backbone, model.get()::isTrue)));
-    }
-    return backbones;
-  }
-
-  private Query without(int clause) {
-    return Queries.witness(session.formula(), present, clause);
+    Query without = Witnesses.query(session.formula(), present, clause);
+    return Backbone.among(session, without, Literals.filter(backbone, witness.get()::isTrue));
   }
 }

@@ -11,7 +11,6 @@ import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
-import org.hardsat.solver.Session;
 
 /** The measure {@code contribution}: bc in section 7 of Singer, Gent and Smaill. */
 public final class ContributionMeasure implements Measure {
@@ -52,14 +51,11 @@ public final class ContributionMeasure implements Measure {
       return Fields.empty();
     }
     int[] lost = new int[subject.formula().clauses()];
-    Session session = subject.session();
+    int[] clauses = IntStream.range(0, lost.length).toArray();
     Contribution contribution =
-        new Contribution(session, ClauseSet.all(lost.length), backbone.get());
-    for (int c = 0; c < lost.length && backbone.get().length > 0; ) {
-      int[] batch = IntStream.range(c, Math.min(lost.length, c + session.batchSize())).toArray();
-      for (int[] rest : contribution.backbonesWithout(batch)) {
-        lost[c++] = backbone.get().length - rest.length;
-      }
+        new Contribution(subject.session(), ClauseSet.all(lost.length), backbone.get(), clauses);
+    for (int c = 0; c < lost.length && backbone.get().length > 0; c++) {
+      lost[c] = backbone.get().length - contribution.nextBackbone().length;
     }
     return Fields.of(CLAUSES, lost);
   }

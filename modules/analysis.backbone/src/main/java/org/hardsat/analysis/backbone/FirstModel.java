@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.hardsat.analysis.internal.TrueCounts;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Deadline;
+import org.hardsat.cnf.index.TrueCounts;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
@@ -28,8 +28,7 @@ public final class FirstModel {
   public FirstModel(Session session, Assignment any, Deadline deadline) {
     this.session = session;
 
-    model = new TrueCounts(session.formula(), deadline);
-    model.moveTo(any);
+    model = new TrueCounts(session.formula(), any, deadline);
     literals = new int[session.formula().vars()];
   }
 

@@ -11,11 +11,11 @@ import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.Literals;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
-import org.hardsat.solver.internal.Literals;
-import org.hardsat.solver.internal.Queries;
+import org.hardsat.solver.internal.Witnesses;
 
 /**
  * Deletes random clauses until a backbone is at most half its size (Singer, Gent and Smaill, 4.2).
@@ -103,7 +103,7 @@ final class RobustnessTrials {
     }
 
     Query query() {
-      return Backbone.denyingSome(Queries.witness(formula, ClauseSet.copyOf(present), last), left);
+      return Backbone.denyingSome(Witnesses.query(formula, ClauseSet.copyOf(present), last), left);
     }
 
     void learn(Optional<Assignment> found) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.cnf.index.CountingPropagator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,28 +20,32 @@ final class ComponentCounter {
   /** The most entries that the keys of all components on the stack may have together. */
   private static final long DEEPEST = Runtime.getRuntime().maxMemory() / 16;
 
-  private final Restriction formula;
-  private final Splitter splitter;
-  private final Cache cache;
+  private final CountingPropagator trail;
+  private final ComponentSplitter splitter;
+  private final ComponentCache cache;
   private final boolean marginals;
 
   /** For each variable of the branch being summed up, the models in which it is true. */
   private final BigInteger[] shares;
 
-  ComponentCounter(Restriction formula, Splitter splitter, Cache cache, boolean marginals) {
-    this.formula = formula;
+  ComponentCounter(
+      CountingPropagator trail,
+      ComponentSplitter splitter,
+      ComponentCache cache,
+      boolean marginals) {
+    this.trail = trail;
     this.splitter = splitter;
     this.cache = cache;
     this.marginals = marginals;
-    shares = new BigInteger[marginals ? formula.names.length : 0];
+    shares = new BigInteger[marginals ? trail.formula.vars + 1 : 0];
   }
 
-  Tally count(Component root) {
+  ComponentModels count(Component root) {
     Deque<Frame> stack = new ArrayDeque<>();
     long held = 0;
     Component part = root;
     while (true) {
-      Tally tally = known(part);
+      ComponentModels tally = known(part);
       if (tally == null) {
         held += part.key.length;
         if (held > DEEPEST) {
@@ -55,7 +60,7 @@ final class ComponentCounter {
       while ((part = stack.element().nextPart()) == null) {
         Frame frame = stack.pop();
         held -= frame.component.key.length;
-        tally = new Tally(frame.models, frame.trueIn);
+        tally = new ComponentModels(frame.models, frame.trueIn);
         cache.put(frame.component, tally);
         if (stack.isEmpty()) {
           return tally;
@@ -65,21 +70,22 @@ final class ComponentCounter {
     }
   }
 
-  private @Nullable Tally known(Component component) {
+  private @Nullable ComponentModels known(Component component) {
     if (component.onlyClause < 0) {
       return cache.get(component);
     }
     // All assignments but one satisfy a clause.
     BigInteger models = BigInteger.ONE.shiftLeft(component.vars).subtract(BigInteger.ONE);
     if (!marginals) {
-      return new Tally(models, Tally.NO_MARGINALS);
+      return new ComponentModels(models, ComponentModels.NO_MARGINALS);
     }
     BigInteger negative = models.shiftRight(1);
     BigInteger positive = models.subtract(negative);
-    return new Tally(
+    return new ComponentModels(
         models,
-        Arrays.stream(formula.clauses[component.onlyClause])
-            .filter(literal -> formula.isFree(literal >> 1))
+        Arrays.stream(trail.formula.clauses[component.onlyClause])
+            .filter(literal -> trail.isFree(literal))
+            .sorted()
             .mapToObj(literal -> (literal & 1) == 0 ? positive : negative)
             .toArray(BigInteger[]::new));
   }
@@ -90,10 +96,10 @@ final class ComponentCounter {
     BigInteger models = BigInteger.ZERO;
     final BigInteger[] trueIn;
 
-    private final int mark = formula.mark();
+    private final int mark = trail.size();
     private int branches;
     private List<Component> parts = List.of();
-    private Tally[] tallies = {};
+    private ComponentModels[] tallies = {};
     private int counted;
 
     /** The product for the parts counted so far, which is 0 if the branch has no model. */
@@ -101,7 +107,7 @@ final class ComponentCounter {
 
     Frame(Component component) {
       this.component = component;
-      trueIn = marginals ? new BigInteger[component.vars] : Tally.NO_MARGINALS;
+      trueIn = marginals ? new BigInteger[component.vars] : ComponentModels.NO_MARGINALS;
       Arrays.fill(trueIn, BigInteger.ZERO);
     }
 
@@ -111,7 +117,7 @@ final class ComponentCounter {
         if (product.signum() != 0) {
           sumUp();
         }
-        formula.undo(mark);
+        trail.undo(mark);
         if (branches == 2) {
           return null;
         }
@@ -120,19 +126,19 @@ final class ComponentCounter {
       return parts.get(counted);
     }
 
-    void take(Tally tally) {
-      formula.spend(product.bitLength() / 8);
+    void take(ComponentModels tally) {
+      trail.pacer.spend(product.bitLength() / 8);
       tallies[counted++] = tally;
-      product = product.multiply(tally.models);
+      product = product.multiply(tally.models());
     }
 
     private void enter(int literal) {
       product = BigInteger.ZERO;
-      if (formula.assign(literal)) {
+      if (trail.assign(literal)) {
         parts = splitter.split(component.key, component.vars);
-        tallies = new Tally[parts.size()];
+        tallies = new ComponentModels[parts.size()];
         counted = 0;
-        int loose = component.vars - (formula.mark() - mark);
+        int loose = component.vars - (trail.size() - mark);
         for (Component part : parts) {
           loose -= part.vars;
         }
@@ -148,17 +154,17 @@ final class ComponentCounter {
       BigInteger half = product.shiftRight(1);
       for (int i = 0; i < component.vars; i++) {
         int v = component.key[i];
-        shares[v] = formula.isFree(v) ? half : formula.isTrue[2 * v] ? product : BigInteger.ZERO;
+        shares[v] = trail.isFree(2 * v) ? half : trail.isTrue(2 * v) ? product : BigInteger.ZERO;
       }
       for (int p = 0; p < tallies.length; p++) {
-        BigInteger others = product.divide(tallies[p].models);
-        for (int i = 0; i < tallies[p].trueIn.length; i++) {
-          formula.spend(product.bitLength() / 8);
-          shares[parts.get(p).key[i]] = tallies[p].trueIn[i].multiply(others);
+        BigInteger others = product.divide(tallies[p].models());
+        for (int i = 0; i < tallies[p].trueIn().length; i++) {
+          trail.pacer.spend(product.bitLength() / 8);
+          shares[parts.get(p).key[i]] = tallies[p].trueIn()[i].multiply(others);
         }
       }
       for (int i = 0; i < component.vars; i++) {
-        formula.spend(product.bitLength() / 64);
+        trail.pacer.spend(product.bitLength() / 64);
         trueIn[i] = trueIn[i].add(shares[component.key[i]]);
       }
     }

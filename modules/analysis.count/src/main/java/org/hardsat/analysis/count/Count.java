@@ -46,7 +46,8 @@ public final class Count implements Measure {
     }
     Assignment model = subject.model().orElseThrow();
     BigInteger models =
-        Cubes.count(subject).orElseGet(() -> new Census(subject, model, Cache.sized()).models());
+        CubeCounter.count(subject)
+            .orElseGet(() -> new ModelCounter(subject, model, ComponentCache.sized()).models());
     return Fields.of(MODELS, models);
   }
 }

@@ -45,6 +45,6 @@ public final class Marginals implements Measure {
       return Fields.empty();
     }
     Assignment model = subject.model().orElseThrow();
-    return Fields.of(SHARES, new Census(subject, model, Cache.sized()).marginals());
+    return Fields.of(SHARES, new ModelCounter(subject, model, ComponentCache.sized()).marginals());
   }
 }

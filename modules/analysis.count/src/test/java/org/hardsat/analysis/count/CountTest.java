@@ -119,7 +119,7 @@ class CountTest {
       if (!models.isEmpty()) {
         try (Subject subject =
             new Subject(formula, (f, d) -> new Lazy(f, models.get(0)), Deadline.none())) {
-          assertThat(new Census(subject, models.get(0), new Cache(600)).models())
+          assertThat(new ModelCounter(subject, models.get(0), new ComponentCache(600)).models())
               .isEqualTo(models.size());
         }
       }

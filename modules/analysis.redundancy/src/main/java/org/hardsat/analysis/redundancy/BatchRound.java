@@ -10,7 +10,7 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
-import org.hardsat.solver.internal.Queries;
+import org.hardsat.solver.internal.Witnesses;
 
 /**
  * Asks about the next undecided clauses all at once, before the fate of those between is known.
@@ -60,7 +60,7 @@ final class BatchRound {
         }
         window[queries.size()] = clause;
         ClauseSet present = ClauseSet.copyOf(suspected.get(clause) ? fewest : most);
-        queries.add(Queries.witness(formula, present, clause));
+        queries.add(Witnesses.query(formula, present, clause));
         most.set(clause);
       }
     }

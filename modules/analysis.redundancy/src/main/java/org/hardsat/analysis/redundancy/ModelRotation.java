@@ -1,11 +1,11 @@
 package org.hardsat.analysis.redundancy;
 
 import java.util.BitSet;
-import org.hardsat.analysis.internal.TrueCounts;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.index.TrueCounts;
 
 /**
  * Shows clauses needed with no query. An assignment that falsifies just one kept clause is a
@@ -39,7 +39,7 @@ final class ModelRotation {
     this.formula = formula;
     this.verdicts = verdicts;
 
-    state = new TrueCounts(formula, deadline);
+    state = new TrueCounts(formula, Assignment.of(formula.vars(), v -> false), deadline);
     counted = ClauseSet.all(formula.clauses()).toBitSet();
     visited = new int[formula.clauses()];
     clauses = new int[formula.clauses()];

@@ -1,6 +1,5 @@
 package org.hardsat.analysis.redundancy;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hardsat.analysis.Measure;
@@ -12,10 +11,7 @@ import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
-import org.hardsat.solver.Outcome;
-import org.hardsat.solver.Query;
-import org.hardsat.solver.Session;
-import org.hardsat.solver.internal.Queries;
+import org.hardsat.solver.internal.Witnesses;
 
 /**
  * The measure {@code redundant}: each clause is judged with all others present. Unlike in {@link
@@ -60,15 +56,9 @@ public final class RedundantMeasure implements Measure {
     int[] clauses = open.stream().toArray();
     int[] redundant = new int[formula.clauses()];
     Arrays.fill(redundant, 1);
-    Session session = subject.session();
-    for (int at = 0; at < clauses.length; ) {
-      List<Query> queries = new ArrayList<>();
-      for (int i = at; i < clauses.length && queries.size() < session.batchSize(); i++) {
-        queries.add(Queries.witness(formula, all, clauses[i]));
-      }
-      for (Outcome outcome : session.solveAll(queries)) {
-        redundant[clauses[at++]] = outcome.findModel().isPresent() ? 0 : 1;
-      }
+    Witnesses witnesses = new Witnesses(subject.session(), all, clauses);
+    for (int clause : clauses) {
+      redundant[clause] = witnesses.next().isPresent() ? 0 : 1;
     }
     return Fields.of(SIZE, Arrays.stream(redundant).sum()).with(CLAUSES, redundant);
   }

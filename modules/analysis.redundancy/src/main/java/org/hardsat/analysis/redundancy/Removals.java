@@ -8,7 +8,7 @@ import org.hardsat.cnf.ClauseSet;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
-import org.hardsat.solver.internal.Queries;
+import org.hardsat.solver.internal.Witnesses;
 
 /**
  * Counts the sets of clauses whose removal makes an unsatisfiable formula satisfiable. A set needs
@@ -31,8 +31,10 @@ final class Removals {
   int countSatisfiable(List<int[]> sets) {
     int[] fresh =
         sets.stream().flatMapToInt(Arrays::stream).distinct().filter(c -> !asked.get(c)).toArray();
-    for (int from = 0; from < fresh.length; from += BATCH) {
-      askAlone(Arrays.copyOfRange(fresh, from, Math.min(fresh.length, from + BATCH)));
+    Witnesses witnesses = new Witnesses(session, all, fresh).inBatchesOf(BATCH);
+    for (int clause : fresh) {
+      asked.set(clause);
+      critical.set(clause, witnesses.next().isPresent());
     }
     int satisfiable = 0;
     List<Query> queries = new ArrayList<>();
@@ -49,17 +51,5 @@ final class Removals {
       satisfiable += outcome.findModel().isPresent() ? 1 : 0;
     }
     return satisfiable;
-  }
-
-  private void askAlone(int[] clauses) {
-    List<Query> queries = new ArrayList<>();
-    for (int clause : clauses) {
-      queries.add(Queries.witness(session.formula(), all, clause));
-    }
-    List<Outcome> outcomes = session.solveAll(queries);
-    for (int i = 0; i < clauses.length; i++) {
-      asked.set(clauses[i]);
-      critical.set(clauses[i], outcomes.get(i).findModel().isPresent());
-    }
   }
 }

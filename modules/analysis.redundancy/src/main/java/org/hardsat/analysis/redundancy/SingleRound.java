@@ -8,7 +8,7 @@ import org.hardsat.cnf.Deadline;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
-import org.hardsat.solver.internal.Queries;
+import org.hardsat.solver.internal.Witnesses;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +57,7 @@ final class SingleRound {
         session.solve(
             model.isEmpty()
                 ? Query.whole().masked(kept.without(clause)).withCore()
-                : Queries.witness(session.formula(), kept, clause));
+                : Witnesses.query(session.formula(), kept, clause));
     Optional<Assignment> witness = outcome.findModel();
     if (witness.isPresent()) {
       verdicts.needed.set(clause);

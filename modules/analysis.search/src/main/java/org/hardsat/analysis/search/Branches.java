@@ -1,10 +1,12 @@
 package org.hardsat.analysis.search;
 
+import org.hardsat.cnf.index.CountingPropagator;
+
 /**
  * The open branches of a depth-first search, each a literal that is tried and then its negation.
  */
 final class Branches {
-  private final Propagator assignment;
+  private final CountingPropagator assignment;
 
   /**
    * For each branch whose negation is yet to be tried, the position of its literal on the trail.
@@ -13,14 +15,14 @@ final class Branches {
 
   private int depth;
 
-  Branches(Propagator assignment, int vars) {
+  Branches(CountingPropagator assignment) {
     this.assignment = assignment;
-    marks = new int[vars];
+    marks = new int[assignment.formula.vars];
   }
 
   /** Moves to the first child that has no conflict, or else as {@link #backtrack}. */
   boolean descend(int code) {
-    marks[depth++] = assignment.assigned();
+    marks[depth++] = assignment.size();
     return assignment.assign(code) || backtrack();
   }
 

@@ -6,10 +6,11 @@ import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.CountingPropagator;
+import org.hardsat.cnf.index.TrueCounts;
 import org.hardsat.solver.LocalSearch;
 import org.hardsat.solver.LocalSearch.Plan;
 import org.hardsat.solver.LocalSearch.Strategy;
-import org.hardsat.solver.internal.Pacer;
 
 /**
  * Survey-inspired decimation: iterate the surveys to a fixed point, fix the most biased variables,
@@ -33,17 +34,15 @@ final class Decimation {
   private final Formula formula;
   private final RandomSource random;
   private final Deadline deadline;
-  private final Propagator assignment;
+  private final CountingPropagator assignment;
   private final Surveys surveys;
 
-  /** Prepares one attempt on a plain formula. */
-  Decimation(Formula formula, RandomSource random, Deadline deadline) {
-    this.formula = formula;
+  Decimation(PlainFormula plain, RandomSource random, Deadline deadline) {
+    formula = plain.formula();
     this.random = random;
     this.deadline = deadline;
-    Pacer pacer = new Pacer(deadline);
-    assignment = new Propagator(new Occurrences(formula, deadline), pacer);
-    surveys = new Surveys(formula, random, pacer);
+    assignment = plain.propagator(deadline);
+    surveys = new Surveys(formula, random, assignment.pacer);
   }
 
   /**
@@ -70,7 +69,7 @@ final class Decimation {
 
   /** Returns the variables that decimation and unit propagation have fixed. */
   int fixed() {
-    return assignment.assigned();
+    return assignment.size();
   }
 
   private boolean converge(int maxSweeps) {
@@ -107,18 +106,14 @@ final class Decimation {
 
   private Ending finish(long maxFlips) {
     Plan plan = new Plan(Strategy.SKC, 0.5, Long.MAX_VALUE, maxFlips, 0);
-    SparseWalk walk =
-        new SparseWalk(new Occurrences(surveys.remainder(), deadline), plan, null, deadline);
-    if (walk.run(random.nextLong()) == LocalSearch.GAVE_UP) {
+    TrueCounts state = new TrueCounts(surveys.remainder(), deadline);
+    if (new SparseWalk(state, plan, null).run(random.nextLong()) == LocalSearch.GAVE_UP) {
       return Ending.UNFINISHED;
     }
     Assignment model =
         Assignment.of(
             formula.vars(),
-            v ->
-                assignment.isFree(2 * v)
-                    ? Occurrences.isTrue(walk.values(), 2 * v)
-                    : assignment.isTrue(2 * v));
+            v -> assignment.isFree(2 * v) ? state.isTrue(v) : assignment.isTrue(2 * v));
     if (!model.satisfies(formula)) {
       throw new IllegalStateException("survey propagation ended on an assignment that is no model");
     }

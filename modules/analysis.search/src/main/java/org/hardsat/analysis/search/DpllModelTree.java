@@ -3,26 +3,28 @@ package org.hardsat.analysis.search;
 import java.util.Arrays;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Deadline;
+import org.hardsat.cnf.index.CountingPropagator;
+import org.hardsat.cnf.index.IndexedFormula;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.solver.ModelTree;
-import org.hardsat.solver.internal.Pacer;
 
 /**
  * Visits the models of a plain formula by DPLL, for solvers that cannot. It branches on the
  * variable that is heaviest on both sides, where a clause weighs more the shorter it is.
  */
 final class DpllModelTree implements ModelTree {
-  private final Occurrences formula;
+  private final IndexedFormula formula;
   private final Pacer pacer;
 
-  DpllModelTree(Occurrences formula, Deadline deadline) {
+  DpllModelTree(IndexedFormula formula, Deadline deadline) {
     this.formula = formula;
     pacer = new Pacer(deadline);
   }
 
   @Override
   public boolean visitModels(Visitor visitor) {
-    Propagator assignment = new Propagator(formula, pacer);
-    Branches branches = new Branches(assignment, formula.vars);
+    CountingPropagator assignment = new CountingPropagator(formula, pacer);
+    Branches branches = new Branches(assignment);
     double[] weights = new double[2 * formula.vars + 2];
     long[] assigned = new long[Assignment.wordsFor(formula.vars)];
     long[] values = new long[assigned.length];
@@ -35,7 +37,7 @@ final class DpllModelTree implements ModelTree {
       }
       Arrays.fill(assigned, 0);
       Arrays.fill(values, 0);
-      for (int i = 0; i < assignment.assigned(); i++) {
+      for (int i = 0; i < assignment.size(); i++) {
         int variable = assignment.literal(i) >> 1;
         assigned[variable >>> 6] |= 1L << variable;
         values[variable >>> 6] |= assignment.isTrue(2 * variable) ? 1L << variable : 0;
@@ -49,14 +51,14 @@ final class DpllModelTree implements ModelTree {
   }
 
   /** Returns the literal to try first, or 0 if every clause is satisfied. */
-  private int heaviest(Propagator assignment, double[] weights) {
-    pacer.spend(formula.codes.length);
+  private int heaviest(CountingPropagator assignment, double[] weights) {
+    pacer.spend(formula.length);
     Arrays.fill(weights, 0);
-    for (int c = 0; c < formula.clauses; c++) {
-      if (!assignment.isSatisfied(c)) {
+    for (int c = 0; c < formula.clauses.length; c++) {
+      if (assignment.isOpen(c)) {
         int weight = assignment.freeCount(c) == 2 ? 5 : 1;
-        for (int i = formula.starts[c]; i < formula.starts[c + 1]; i++) {
-          weights[formula.codes[i]] += weight;
+        for (int code : formula.clauses[c]) {
+          weights[code] += weight;
         }
       }
     }

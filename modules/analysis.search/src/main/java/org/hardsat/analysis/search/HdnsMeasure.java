@@ -80,8 +80,7 @@ public final class HdnsMeasure implements Measure {
       return Fields.empty();
     }
     Deadline deadline = subject.deadline();
-    NearestModel search =
-        new NearestModel(new Occurrences(PlainFormula.of(subject).formula(), deadline), deadline);
+    NearestModel search = new NearestModel(PlainFormula.of(subject).propagator(deadline));
     LongSummaryStatistics distances = new LongSummaryStatistics();
     RunLengths lengths =
         new Runs(subject, arguments, arguments.get(UNSATISFIED), random)

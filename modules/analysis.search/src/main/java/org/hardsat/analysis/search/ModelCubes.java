@@ -10,6 +10,7 @@ import org.hardsat.analysis.backbone.Backbone;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.index.IndexedFormula;
 import org.hardsat.solver.ModelTree;
 import org.hardsat.solver.Session;
 
@@ -85,7 +86,7 @@ final class ModelCubes {
       ModelTree tree =
           fixed
               .capability(ModelTree.class)
-              .orElseGet(() -> new DpllModelTree(new Occurrences(formula, deadline), deadline));
+              .orElseGet(() -> new DpllModelTree(IndexedFormula.of(formula, deadline), deadline));
       return new ModelCubes(tree, vars, MAX_WORDS);
     }
   }

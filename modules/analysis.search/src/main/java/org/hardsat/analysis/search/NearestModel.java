@@ -1,8 +1,10 @@
 package org.hardsat.analysis.search;
 
 import java.util.stream.IntStream;
-import org.hardsat.cnf.Deadline;
-import org.hardsat.solver.internal.Pacer;
+import org.hardsat.cnf.index.CountingPropagator;
+import org.hardsat.cnf.index.IndexedFormula;
+import org.hardsat.cnf.index.Literals;
+import org.hardsat.cnf.index.Pacer;
 
 /**
  * Finds the distance from an assignment, the point, to the nearest model of a satisfiable plain
@@ -16,9 +18,9 @@ final class NearestModel {
   private static final int MODEL = 0;
   private static final int TOO_FAR = -1;
 
-  private final Occurrences formula;
+  private final IndexedFormula formula;
   private final Pacer pacer;
-  private final Propagator assignment;
+  private final CountingPropagator assignment;
   private final int forced;
 
   /** For each variable, the last node at which a false clause counted on its flip. */
@@ -33,14 +35,14 @@ final class NearestModel {
 
   private int shortest;
 
-  NearestModel(Occurrences formula, Deadline deadline) {
-    this.formula = formula;
-    pacer = new Pacer(deadline);
-    assignment = new Propagator(formula, pacer);
+  NearestModel(CountingPropagator assignment) {
+    this.assignment = assignment;
+    formula = assignment.formula;
+    pacer = assignment.pacer;
     if (!assignment.start()) {
       throw new IllegalArgumentException("the formula has no model");
     }
-    forced = assignment.assigned();
+    forced = assignment.size();
     claimedAt = new long[formula.vars + 1];
   }
 
@@ -48,8 +50,8 @@ final class NearestModel {
   int distance(long[] words, int known) {
     point = words;
     assignment.undo(forced);
-    falseAtPoint = IntStream.range(0, formula.clauses).filter(this::isFalse).toArray();
-    pacer.spend(formula.clauses);
+    falseAtPoint = IntStream.range(0, formula.clauses.length).filter(this::isFalse).toArray();
+    pacer.spend(formula.clauses.length);
     int radius = 0;
     while (radius < known && !hasModelWithin(radius)) {
       radius++;
@@ -59,7 +61,7 @@ final class NearestModel {
 
   private boolean hasModelWithin(int radius) {
     assignment.undo(forced);
-    Branches branches = new Branches(assignment, formula.vars);
+    Branches branches = new Branches(assignment);
     while (true) {
       int code = examine(radius);
       if (code == MODEL) {
@@ -77,31 +79,31 @@ final class NearestModel {
     bound = 0;
     shortest = -1;
     // A false clause was false at the point, or has lost a literal to a flip.
-    for (int position = assignment.assigned() - 1; position >= 0 && bound <= radius; position--) {
+    for (int position = assignment.size() - 1; position >= 0 && bound <= radius; position--) {
       int lost = assignment.literal(position) ^ 1;
-      if (Occurrences.isTrue(point, lost)) {
+      if (isTrueAtPoint(lost)) {
         bound++;
-        for (int i = formula.firsts[lost]; i < formula.firsts[lost + 1]; i++) {
-          consider(formula.holders[i]);
+        for (int clause : formula.occurrences[lost]) {
+          consider(clause);
         }
-        pacer.spend(formula.count(lost));
+        pacer.spend(formula.occurrences[lost].length);
       }
     }
     for (int clause : falseAtPoint) {
       consider(clause);
     }
-    pacer.spend(1L + assignment.assigned() + falseAtPoint.length);
+    pacer.spend(1L + assignment.size() + falseAtPoint.length);
     if (bound > radius) {
       return TOO_FAR;
     }
     if (shortest < 0) {
       return MODEL;
     }
-    int i = formula.starts[shortest];
-    while (!assignment.isFree(formula.codes[i])) {
+    int i = 0;
+    while (!assignment.isFree(formula.clauses[shortest][i])) {
       i++;
     }
-    return formula.codes[i];
+    return formula.clauses[shortest][i];
   }
 
   private void consider(int clause) {
@@ -111,24 +113,28 @@ final class NearestModel {
     if (shortest < 0 || assignment.freeCount(clause) < assignment.freeCount(shortest)) {
       shortest = clause;
     }
-    for (int i = formula.starts[clause]; i < formula.starts[clause + 1]; i++) {
-      if (claimedAt[formula.codes[i] >> 1] == node && assignment.isFree(formula.codes[i])) {
+    for (int code : formula.clauses[clause]) {
+      if (claimedAt[code >> 1] == node && assignment.isFree(code)) {
         return;
       }
     }
-    for (int i = formula.starts[clause]; i < formula.starts[clause + 1]; i++) {
-      claimedAt[formula.codes[i] >> 1] = node;
+    for (int code : formula.clauses[clause]) {
+      claimedAt[code >> 1] = node;
     }
     bound++;
   }
 
+  private boolean isTrueAtPoint(int code) {
+    return Literals.truth(point, Literals.ofCode(code)) != 0;
+  }
+
   private boolean isFalse(int clause) {
-    if (assignment.isSatisfied(clause)) {
+    if (!assignment.isOpen(clause)) {
       return false;
     }
-    for (int i = formula.starts[clause]; i < formula.starts[clause + 1]; i++) {
-      int code = formula.codes[i];
-      if (Occurrences.isTrue(point, code) && assignment.isFree(code)) {
+    for (int code : formula.clauses[clause]) {
+
+      if (isTrueAtPoint(code) && assignment.isFree(code)) {
         return false;
       }
     }

@@ -1,11 +1,11 @@
 package org.hardsat.analysis.search;
 
 import java.util.Arrays;
-import org.hardsat.cnf.Deadline;
+import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.index.TrueCounts;
 import org.hardsat.solver.LocalSearch;
 import org.hardsat.solver.LocalSearch.Plan;
 import org.hardsat.solver.LocalSearch.Strategy;
-import org.hardsat.solver.internal.Pacer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +18,12 @@ import org.jspecify.annotations.Nullable;
 final class SparseWalk {
   private static final long LOW_HALF = 0xffffffffL;
 
-  private final Occurrences formula;
+  private final Formula formula;
   private final Plan plan;
   private final long noise;
-  private final Pacer pacer;
-  private final WalkState state;
+  private final TrueCounts state;
+  private final long @Nullable [] tally;
+  private final long[] firstWords;
 
   /** For R-Novelty, the time of each variable's last flip in this try, or 0. */
   private final long[] flippedAt;
@@ -30,27 +31,32 @@ final class SparseWalk {
   private long random;
 
   /** Prepares for runs that add to a tally, unless it is null. */
-  SparseWalk(Occurrences formula, Plan plan, long @Nullable [] tally, Deadline deadline) {
-    this.formula = formula;
+  SparseWalk(TrueCounts state, Plan plan, long @Nullable [] tally) {
+    this.state = state;
     this.plan = plan;
+    this.tally = tally;
+    formula = state.formula;
     noise = plan.scaledNoise();
-    pacer = new Pacer(deadline);
-    state = new WalkState(formula, tally, pacer);
-    flippedAt = new long[plan.strategy() == Strategy.RNOVELTY ? formula.vars + 1 : 0];
+    firstWords = new long[state.values().length];
+    flippedAt = new long[plan.strategy() == Strategy.RNOVELTY ? formula.vars() + 1 : 0];
   }
 
-  /** Makes a run, and returns its flips or {@link LocalSearch#GAVE_UP}. */
+  /**
+   * Makes a run, and returns its flips or {@link LocalSearch#GAVE_UP}. The state is left at its
+   * end.
+   */
   long run(long seed) {
     random = seed;
     long flips = 0;
     do {
-      state.begin(this::draw);
+      Arrays.setAll(firstWords, w -> draw());
+      state.start(firstWords, tally);
       Arrays.fill(flippedAt, 0);
       long limit = Math.min(plan.tryFlips(), plan.maxFlips() - flips);
       while (state.falseCount() > plan.unsatisfied() && state.time() < limit) {
         step();
       }
-      state.end();
+      state.closeTally();
       flips += state.time();
       if (state.falseCount() <= plan.unsatisfied()) {
         return flips;
@@ -59,50 +65,45 @@ final class SparseWalk {
     return LocalSearch.GAVE_UP;
   }
 
-  /** Returns the words of the assignment at which the last run ended, until the next one starts. */
-  long[] values() {
-    return state.values();
-  }
-
   private void step() {
     long draw = draw();
     long scaled = (draw >>> 32) * state.falseCount();
     int clause = state.falseClause((int) (scaled >>> 32));
-    int start = formula.starts[clause];
-    int end = formula.starts[clause + 1];
-    pacer.spend(end - start);
+    int start = formula.start(clause);
+    int end = formula.end(clause);
+    state.pacer.spend(end - start);
     if (plan.strategy() == Strategy.RNOVELTY) {
-      int code = chooseNovel(start, end, scaled & LOW_HALF, draw & LOW_HALF);
-      state.flip(code);
-      flippedAt[code >> 1] = state.time();
+      int variable = chooseNovel(start, end, scaled & LOW_HALF, draw & LOW_HALF);
+      state.flip(variable);
+      flippedAt[variable] = state.time();
     } else {
       state.flip(chooseByBreaks(start, end, (scaled & LOW_HALF) < noise, draw & LOW_HALF));
     }
   }
 
   private int chooseByBreaks(int start, int end, boolean noisy, long tie) {
-    int[] codes = formula.codes;
+
     int least = Integer.MAX_VALUE;
     for (int i = start; i < end; i++) {
-      least = Math.min(least, state.breaks(codes[i]));
+      least = Math.min(least, state.breaks(variableAt(i)));
     }
     if (noisy && (least > 0 || plan.strategy() == Strategy.GREEDY)) {
-      return codes[start + pick(tie, end - start)];
+      return variableAt(start + pick(tie, end - start));
     }
     int candidates = 0;
     for (int i = start; i < end; i++) {
-      candidates += state.breaks(codes[i]) == least ? 1 : 0;
+      candidates += state.breaks(variableAt(i)) == least ? 1 : 0;
     }
     int position = start - 1;
     for (int left = pick(tie, candidates); left >= 0; ) {
-      left -= state.breaks(codes[++position]) == least ? 1 : 0;
+      left -= state.breaks(variableAt(++position)) == least ? 1 : 0;
     }
-    return codes[position];
+    return variableAt(position);
   }
 
   private int chooseNovel(int start, int end, long chance, long tie) {
     if (end - start == 1 || state.time() % 100 == 99) {
-      return formula.codes[start + pick(tie, end - start)];
+      return variableAt(start + pick(tie, end - start));
     }
     int best = 0;
     int second = 0;
@@ -110,24 +111,28 @@ final class SparseWalk {
     int secondScore = Integer.MAX_VALUE;
     long latest = 0;
     for (int i = start; i < end; i++) {
-      int code = formula.codes[i];
-      int score = state.breaks(code) - state.makes(code);
-      long time = flippedAt[code >> 1];
+      int variable = variableAt(i);
+      int score = state.breaks(variable) - state.makes(variable);
+      long time = flippedAt[variable];
       latest = Math.max(latest, time);
-      if (score < bestScore || (score == bestScore && time < flippedAt[best >> 1])) {
+      if (score < bestScore || (score == bestScore && time < flippedAt[best])) {
         second = best;
         secondScore = bestScore;
-        best = code;
+        best = variable;
         bestScore = score;
-      } else if (score < secondScore || (score == secondScore && time < flippedAt[second >> 1])) {
-        second = code;
+      } else if (score < secondScore || (score == secondScore && time < flippedAt[second])) {
+        second = variable;
         secondScore = score;
       }
     }
-    if (latest == 0 || flippedAt[best >> 1] != latest) {
+    if (latest == 0 || flippedAt[best] != latest) {
       return best;
     }
     return chance < 2 * noise - (secondScore - bestScore > 1 ? 1L << 32 : 0) ? second : best;
+  }
+
+  private int variableAt(int position) {
+    return Math.abs(formula.literal(position));
   }
 
   private static int pick(long tie, int candidates) {

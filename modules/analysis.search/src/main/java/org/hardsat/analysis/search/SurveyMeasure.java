@@ -80,8 +80,7 @@ public final class SurveyMeasure implements Measure {
 
   @Override
   public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
-    Decimation decimation =
-        new Decimation(PlainFormula.of(subject).formula(), random, subject.deadline());
+    Decimation decimation = new Decimation(PlainFormula.of(subject), random, subject.deadline());
     Decimation.Ending ending =
         decimation.run(arguments.get(SHARE), arguments.get(MAX_SWEEPS), arguments.find(MAX_FLIPS));
     return Fields.of(SOLVED, ending == Decimation.Ending.SOLVED)

@@ -3,8 +3,9 @@ package org.hardsat.analysis.search;
 import java.util.Arrays;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
-import org.hardsat.solver.internal.Literals;
-import org.hardsat.solver.internal.Pacer;
+import org.hardsat.cnf.index.CountingPropagator;
+import org.hardsat.cnf.index.Literals;
+import org.hardsat.cnf.index.Pacer;
 
 /**
  * The messages of survey propagation, on the clauses that a partial assignment leaves open.
@@ -57,7 +58,7 @@ final class Surveys {
    * Drops satisfied clauses and false literals. The other surveys stay, as a start for the next
    * sweep.
    */
-  void restrict(Propagator assignment) {
+  void restrict(CountingPropagator assignment) {
     Arrays.fill(products, 1);
     int kept = 0;
     int end = 0;

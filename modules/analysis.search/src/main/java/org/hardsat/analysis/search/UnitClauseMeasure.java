@@ -5,11 +5,11 @@ import java.util.stream.IntStream;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.CountingPropagator;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Parameter;
-import org.hardsat.solver.internal.Pacer;
 
 /**
  * How often the Unit Clause heuristic finds a model: it satisfies unit clauses while there are any,
@@ -56,13 +56,12 @@ public final class UnitClauseMeasure implements Measure {
 
   @Override
   public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
-    Occurrences formula = new Occurrences(PlainFormula.of(subject).formula(), subject.deadline());
-    Propagator assignment = new Propagator(formula, new Pacer(subject.deadline()));
+    CountingPropagator assignment = PlainFormula.of(subject).propagator(subject.deadline());
     if (!assignment.start()) {
       return Fields.of(SUCCESS, 0.0);
     }
-    int forced = assignment.assigned();
-    int[] order = IntStream.rangeClosed(1, formula.vars).toArray();
+    int forced = assignment.size();
+    int[] order = IntStream.rangeClosed(1, assignment.formula.vars).toArray();
     int runs = arguments.get(WalkOptions.RUNS);
     int successes = 0;
     for (int run = 0; run < runs; run++) {
@@ -75,7 +74,7 @@ public final class UnitClauseMeasure implements Measure {
   }
 
   /** The first free variable of a random order is uniform among those that are free. */
-  private static boolean succeeds(Propagator assignment, int[] order, RandomSource random) {
+  private static boolean succeeds(CountingPropagator assignment, int[] order, RandomSource random) {
     for (int variable : order) {
       int code = 2 * variable;
       if (assignment.isFree(code) && !assignment.assign(random.nextBoolean() ? code : code + 1)) {

@@ -62,15 +62,15 @@ public final class UnsatisfactionMeasure implements Measure {
 
   @Override
   public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
-    int[] origins = PlainFormula.of(subject).origins();
-    long[] tally = new long[origins.length];
+    PlainFormula plain = PlainFormula.of(subject);
+    long[] tally = new long[plain.formula().clauses()];
     RunLengths lengths = new Runs(subject, arguments, 0, random).toModels(tally);
     if (lengths.unsolved() > 0) {
       return Fields.empty();
     }
     double[] means = new double[subject.formula().clauses()];
     for (int c = 0; c < tally.length; c++) {
-      means[origins[c]] = (double) tally[c] / lengths.runs();
+      means[plain.origins().applyAsInt(c)] = (double) tally[c] / lengths.runs();
     }
     return Fields.of(CLAUSES, means);
   }

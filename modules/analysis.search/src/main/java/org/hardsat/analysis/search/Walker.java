@@ -2,6 +2,7 @@ package org.hardsat.analysis.search;
 
 import java.util.Optional;
 import org.hardsat.analysis.Subject;
+import org.hardsat.cnf.index.TrueCounts;
 import org.hardsat.solver.LocalSearch;
 import org.hardsat.solver.LocalSearch.Plan;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ final class Walker {
 
   private final Subject subject;
   private final PlainFormula plain;
-  private @Nullable Occurrences occurrences;
+  private @Nullable TrueCounts state;
 
   Walker(Subject subject) {
     this.subject = subject;
@@ -42,15 +43,15 @@ final class Walker {
 
   private long[] walkSparsely(
       Plan plan, long[] seeds, long @Nullable [] ends, long @Nullable [] tally) {
-    if (occurrences == null) {
-      occurrences = new Occurrences(plain.formula(), subject.deadline());
+    if (state == null) {
+      state = new TrueCounts(plain.formula(), subject.deadline());
     }
-    SparseWalk walk = new SparseWalk(occurrences, plan, tally, subject.deadline());
+    SparseWalk walk = new SparseWalk(state, plan, tally);
     long[] lengths = new long[seeds.length];
     for (int run = 0; run < seeds.length; run++) {
       lengths[run] = walk.run(seeds[run]);
       if (ends != null) {
-        long[] values = walk.values();
+        long[] values = state.values();
         System.arraycopy(values, 0, ends, run * values.length, values.length);
       }
     }

@@ -10,6 +10,7 @@ import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.IndexedFormula;
 import org.hardsat.extension.Fields;
 import org.hardsat.solver.LocalSearch.Plan;
 import org.hardsat.solver.LocalSearch.Strategy;
@@ -29,10 +30,11 @@ class HdnsMeasureTest {
       formulas.add(SmallFormulas.uniform(random, 18, 30 + 2 * i, 3));
     }
     for (Formula given : formulas) {
-      Formula formula = PlainFormula.of(given, Deadline.none()).formula();
-      Occurrences occurrences = new Occurrences(formula, Deadline.none());
+      PlainFormula plain = PlainFormula.of(given, Deadline.none());
+      Formula formula = plain.formula();
       List<Assignment> models = BruteForce.models(formula);
-      ModelTree tree = new DpllModelTree(occurrences, Deadline.none());
+      ModelTree tree =
+          new DpllModelTree(IndexedFormula.of(formula, Deadline.none()), Deadline.none());
       ModelCubes all = new ModelCubes(tree, formula.vars(), Integer.MAX_VALUE);
       assertThat(all.complete()).isTrue();
       assertThat(all.unsatisfiable()).isEqualTo(models.isEmpty());
@@ -41,7 +43,7 @@ class HdnsMeasureTest {
       }
       ModelCubes first = new ModelCubes(tree, formula.vars(), 1);
       assertThat(first.complete()).isFalse();
-      NearestModel search = new NearestModel(occurrences, Deadline.none());
+      NearestModel search = new NearestModel(plain.propagator(Deadline.none()));
       for (int i = 0; i < 10; i++) {
         long[] point = Assignment.of(formula.vars(), v -> random.nextBoolean()).words();
         int expected = distance(point, models);

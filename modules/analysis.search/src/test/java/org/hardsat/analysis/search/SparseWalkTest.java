@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.TrueCounts;
 import org.hardsat.solver.LocalSearch.Plan;
 import org.hardsat.solver.LocalSearch.Strategy;
 import org.hardsat.solver.testkit.SmallFormulas;
@@ -38,36 +38,18 @@ class SparseWalkTest {
                 random.nextInt(400),
                 random.nextInt(4) / 3);
         long[] tally = new long[formula.clauses()];
-        SparseWalk walk =
-            new SparseWalk(new Occurrences(formula, Deadline.none()), plan, tally, Deadline.none());
+        TrueCounts state = new TrueCounts(formula, Deadline.none());
+        SparseWalk walk = new SparseWalk(state, plan, tally);
         for (int run = 0; run < 2; run++) {
           long seed = random.nextLong();
           LiteralWalk expected = new LiteralWalk(formula, plan, seed);
           Arrays.fill(tally, 0);
           assertThat(walk.run(seed)).as("%s on %s", plan, formula).isEqualTo(expected.length);
-          assertThat(Assignment.fromWords(formula.vars(), walk.values(), 0)).isEqualTo(expected.at);
+          assertThat(Assignment.fromWords(formula.vars(), state.values(), 0))
+              .isEqualTo(expected.at);
           assertThat(tally).isEqualTo(expected.tally);
         }
       }
-    }
-  }
-
-  @Test
-  void ranksMembersAtEveryDepth() {
-    RandomSource random = RandomSource.of(2);
-    for (int capacity : new int[] {1, 64, 1023, 1024, 1025, 16384, 300_000}) {
-      RankedSet set = new RankedSet(capacity);
-      TreeSet<Integer> expected = new TreeSet<>();
-      for (int i = 0; i < 3001; i++) {
-        int member = i == 0 ? capacity - 1 : random.nextInt(capacity);
-        boolean removed = expected.remove(member);
-        if (!removed) {
-          expected.add(member);
-        }
-        set.change(member, removed ? -1 : 1);
-      }
-      assertThat(IntStream.range(0, set.size()).map(set::select).boxed().toList())
-          .isEqualTo(List.copyOf(expected));
     }
   }
 
@@ -83,6 +65,6 @@ class SparseWalkTest {
     PlainFormula plain = PlainFormula.of(odd, Deadline.none());
     assertThat(plain.formula())
         .isEqualTo(Formula.of(2, new int[] {2, -1}, new int[] {1}, new int[] {1}));
-    assertThat(plain.origins()).containsExactly(0, 2, 3);
+    assertThat(IntStream.range(0, 3).map(plain.origins()).toArray()).containsExactly(0, 2, 3);
   }
 }

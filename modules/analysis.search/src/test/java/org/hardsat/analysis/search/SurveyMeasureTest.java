@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.CountingPropagator;
+import org.hardsat.cnf.index.IndexedFormula;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Fields;
-import org.hardsat.solver.internal.Pacer;
 import org.hardsat.solver.testkit.BruteForce;
 import org.hardsat.solver.testkit.SmallFormulas;
 import org.junit.jupiter.api.Test;
@@ -53,7 +55,7 @@ class SurveyMeasureTest {
     Formula dense = SmallFormulas.uniform(RandomSource.of(13), 10, 20_000, 3);
     Pacer pacer = new Pacer(Deadline.none());
     Surveys surveys = new Surveys(dense, RandomSource.of(13), pacer);
-    surveys.restrict(new Propagator(new Occurrences(dense, Deadline.none()), pacer));
+    surveys.restrict(new CountingPropagator(IndexedFormula.of(dense, Deadline.none()), pacer));
     for (int sweep = 0; sweep < 10; sweep++) {
       assertThat(surveys.sweep()).isBetween(0.0, 1.0);
       assertThat(surveys.bias(1 + sweep)).isBetween(-1.0, 1.0);

@@ -1,6 +1,9 @@
 package org.hardsat.analysis.space;
 
 import org.hardsat.analysis.Subject;
+import org.hardsat.cnf.index.IndexedFormula;
+import org.hardsat.cnf.index.Pacer;
+import org.hardsat.cnf.index.Propagator;
 import org.hardsat.extension.Arguments;
 
 /**
@@ -29,10 +32,10 @@ public final class Backdoor extends BoundedMeasure {
   }
 
   @Override
-  void search(Subject subject, Arguments arguments, Budget budget, Bounds bounds) {
-    Clauses clauses = Clauses.of(subject.formula(), subject.deadline());
-    bounds.atMost(clauses.vars);
-    Trail trail = new Trail(clauses, budget);
+  void search(Subject subject, Arguments arguments, Pacer pacer, Bounds bounds) {
+    IndexedFormula formula = IndexedFormula.of(subject.formula(), subject.deadline());
+    bounds.atMost(formula.vars);
+    Propagator trail = new Propagator(formula, pacer);
     if (!trail.start() || trail.satisfied()) {
       bounds.atMost(0);
     } else {

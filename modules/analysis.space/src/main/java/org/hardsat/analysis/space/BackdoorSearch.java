@@ -5,6 +5,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hardsat.cnf.index.IndexedFormula;
+import org.hardsat.cnf.index.Pacer;
+import org.hardsat.cnf.index.Propagator;
+import org.hardsat.cnf.index.ResidualFormula;
 
 /** Closes in on the size of a smallest strong backdoor for unit propagation. */
 final class BackdoorSearch {
@@ -13,32 +17,32 @@ final class BackdoorSearch {
 
   private static final int LARGEST_GROWN = 128;
 
-  private final Trail trail;
-  private final Clauses clauses;
-  private final Budget budget;
+  private final Propagator trail;
+  private final IndexedFormula formula;
+  private final Pacer pacer;
   private final Bounds bounds;
   private final Undecided undecided;
 
   /** Takes a trail at the root, which unit propagation leaves undecided. */
-  BackdoorSearch(Trail trail, Bounds bounds) {
+  BackdoorSearch(Propagator trail, Bounds bounds) {
     this.trail = trail;
-    this.clauses = trail.clauses;
-    this.budget = trail.budget;
+    this.formula = trail.formula;
+    this.pacer = trail.pacer;
     this.bounds = bounds;
     undecided = new Undecided(trail);
   }
 
   void run(long steps) {
     bounds.atLeast(1);
-    bounds.atMost(clauses.vars - trail.size() - 1);
-    int[] ascending = IntStream.rangeClosed(1, clauses.vars).toArray();
-    Definitions definitions = new Definitions(clauses, budget);
-    budget.attempt(steps / 8, () -> definitions.improve(ascending, bounds));
-    budget.attempt(steps / 8, () -> definitions.improve(byOccurrences(ascending), bounds));
-    budget.attempt(steps / 8, this::packCores);
-    budget.attempt(steps / 2, this::grow);
-    if (clauses.vars < HittingSets.LARGEST_UNIVERSE) {
-      HittingSets sets = new HittingSets(clauses.vars + 1, undecided, budget);
+    bounds.atMost(formula.vars - trail.size() - 1);
+    int[] ascending = IntStream.rangeClosed(1, formula.vars).toArray();
+    Definitions definitions = new Definitions(formula, pacer);
+    pacer.attempt(steps / 8, () -> definitions.improve(ascending, bounds));
+    pacer.attempt(steps / 8, () -> definitions.improve(byOccurrences(ascending), bounds));
+    pacer.attempt(steps / 8, this::packCores);
+    pacer.attempt(steps / 2, this::grow);
+    if (formula.vars < HittingSets.LARGEST_UNIVERSE) {
+      HittingSets sets = new HittingSets(formula.vars + 1, undecided, pacer);
       while (!bounds.met()) {
         if (sets.exists(bounds.lower())) {
           bounds.atMost(bounds.lower());
@@ -50,8 +54,8 @@ final class BackdoorSearch {
   }
 
   private int[] byOccurrences(int[] variables) {
-    budget.spend(32L * variables.length);
-    int[][] occurrences = clauses.occurrences;
+    pacer.spend(32L * variables.length);
+    int[][] occurrences = formula.occurrences;
     return Arrays.stream(variables)
         .boxed()
         .sorted(
@@ -77,7 +81,7 @@ final class BackdoorSearch {
 
   /** Adds the variable that undecided assignments weigh most until none is left, then prunes. */
   private void grow() {
-    Weights weights = new Weights(trail, new Residual(trail));
+    Weights weights = new Weights(trail, new ResidualFormula(trail));
     int[] set = {};
     while (!bounds.met() && undecided.find(set)) {
       if (set.length >= Math.min(LARGEST_GROWN, 2 * bounds.upper())) {
@@ -99,7 +103,7 @@ final class BackdoorSearch {
   }
 
   private int elect(int[] set, Weights weights) {
-    double[] votes = new double[clauses.vars + 1];
+    double[] votes = new double[formula.vars + 1];
     for (int i = 0; i < VOTERS; i++) {
       if (i == 0 || undecided.sample(set)) {
         weights.update();

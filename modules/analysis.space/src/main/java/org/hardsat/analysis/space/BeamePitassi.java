@@ -1,6 +1,7 @@
 package org.hardsat.analysis.space;
 
 import java.util.Arrays;
+import org.hardsat.cnf.index.Propagator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ final class BeamePitassi {
   private static final int TRIES_PER_GROWTH = 3;
 
   private final Node node;
-  private final Trail trail;
+  private final Propagator trail;
   private final int patience;
 
   /** Creates a search that gives up at a node once {@code patience} tries in a row do not fail. */
@@ -127,7 +128,7 @@ final class BeamePitassi {
     if (count == 0) {
       throw new Node.Satisfiable();
     }
-    trail.budget.spend(16L * count);
+    trail.pacer.spend(16L * count);
     Arrays.sort(keys, 0, count);
     int[] order = new int[count];
     int filled = 0;

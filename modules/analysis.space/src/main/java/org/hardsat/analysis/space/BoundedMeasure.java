@@ -4,6 +4,7 @@ import java.util.List;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
@@ -11,13 +12,13 @@ import org.hardsat.extension.Parameter;
 
 /** A measure that every formula has, found by tightening bounds for as long as a budget lasts. */
 abstract class BoundedMeasure implements Measure {
-  static final Parameter<Long> BUDGET = Budget.parameter(500_000_000L);
+  static final Parameter<Long> BUDGET = Bounds.budget(500_000_000L);
 
   /** Names the number that is measured. */
   abstract String quantity();
 
   /** Tightens the bounds. It may be stopped wherever it spends from the budget. */
-  abstract void search(Subject subject, Arguments arguments, Budget budget, Bounds bounds);
+  abstract void search(Subject subject, Arguments arguments, Pacer pacer, Bounds bounds);
 
   @Override
   public List<Parameter<?>> parameters() {
@@ -36,12 +37,11 @@ abstract class BoundedMeasure implements Measure {
 
   @Override
   public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
-    Budget budget = new Budget(subject.deadline());
+    Pacer pacer = new Pacer(subject.deadline());
     Bounds bounds = new Bounds();
     Bounds.untilDeadline(
         () ->
-            budget.attempt(
-                arguments.get(BUDGET), () -> search(subject, arguments, budget, bounds)));
+            pacer.attempt(arguments.get(BUDGET), () -> search(subject, arguments, pacer, bounds)));
     return bounds.toFields(id());
   }
 }

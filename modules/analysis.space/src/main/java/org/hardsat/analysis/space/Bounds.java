@@ -4,6 +4,7 @@ import java.util.List;
 import org.hardsat.cnf.DeadlineException;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
+import org.hardsat.extension.Parameter;
 
 /** What is proven about a number so far. Searches tighten it as they go, and may stop anywhere. */
 final class Bounds {
@@ -18,6 +19,13 @@ final class Bounds {
         new Field(id + ".lower", Field.Type.INTEGER, "a proven lower bound on " + quantity),
         new Field(id + ".upper", Field.Type.INTEGER, "a proven upper bound on " + quantity),
         new Field(id + ".value", Field.Type.INTEGER, quantity + ", if the bounds meet"));
+  }
+
+  /** Returns the parameter that every measure with bounds has. */
+  static Parameter<Long> budget(long steps) {
+    return Parameter.count(
+            "budget", 0, Long.MAX_VALUE, "steps of work after which it settles for bounds")
+        .withDefault(steps);
   }
 
   /**

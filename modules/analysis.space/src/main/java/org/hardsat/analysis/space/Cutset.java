@@ -3,6 +3,8 @@ package org.hardsat.analysis.space;
 import java.util.Comparator;
 import java.util.List;
 import org.hardsat.analysis.Subject;
+import org.hardsat.cnf.index.IndexedFormula;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 
@@ -41,21 +43,21 @@ public final class Cutset extends BoundedMeasure {
   }
 
   @Override
-  void search(Subject subject, Arguments arguments, Budget budget, Bounds bounds) {
-    Clauses clauses = Clauses.unsigned(subject.formula(), subject.deadline());
+  void search(Subject subject, Arguments arguments, Pacer pacer, Bounds bounds) {
+    IndexedFormula formula = VariableGraph.index(subject.formula(), subject.deadline());
     int copies = arguments.get(MULTIGRAPH) ? 2 : 1;
-    bounds.atLeast(VariableGraph.widestClause(clauses) - 2);
+    bounds.atLeast(VariableGraph.widestClause(formula) - 2);
     // Two vertices make a cycle only with a double edge.
-    bounds.atMost(Math.max(0, clauses.vars - 3 + copies));
+    bounds.atMost(Math.max(0, formula.vars - 3 + copies));
     if (!bounds.met()) {
-      VariableGraph.of(clauses, copies, budget).ifPresent(graph -> addUp(graph, budget, bounds));
+      VariableGraph.of(formula, copies, pacer).ifPresent(graph -> addUp(graph, pacer, bounds));
     }
   }
 
-  private static void addUp(int[][] graph, Budget budget, Bounds bounds) {
+  private static void addUp(int[][] graph, Pacer pacer, Bounds bounds) {
     List<CutsetSearch> parts =
-        VariableGraph.components(graph, new Cycles(graph, budget).removed, budget).stream()
-            .map(component -> new CutsetSearch(component, budget))
+        VariableGraph.components(graph, new Cycles(graph, pacer).removed, pacer).stream()
+            .map(component -> new CutsetSearch(component, pacer))
             .sorted(Comparator.comparingInt(CutsetSearch::size))
             .toList();
     try {

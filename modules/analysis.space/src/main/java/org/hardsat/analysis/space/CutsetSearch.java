@@ -8,17 +8,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import org.hardsat.cnf.index.Pacer;
 
 /** Closes in on the smallest cycle-cutset of one connected graph that has a cycle. */
 final class CutsetSearch {
   final Bounds bounds = new Bounds();
 
   private final int[][] graph;
-  private final Budget budget;
+  private final Pacer pacer;
 
-  CutsetSearch(int[][] graph, Budget budget) {
+  CutsetSearch(int[][] graph, Pacer pacer) {
     this.graph = graph;
-    this.budget = budget;
+    this.pacer = pacer;
     bounds.atLeast(1);
     bounds.atMost(graph.length - 1);
   }
@@ -39,7 +40,7 @@ final class CutsetSearch {
     if (graph.length > HittingSets.LARGEST_UNIVERSE) {
       return;
     }
-    HittingSets sets = new HittingSets(graph.length, this::shortCycle, budget);
+    HittingSets sets = new HittingSets(graph.length, this::shortCycle, pacer);
     while (!bounds.met()) {
       if (sets.exists(bounds.lower())) {
         bounds.atMost(bounds.lower());
@@ -51,7 +52,7 @@ final class CutsetSearch {
 
   /** Cuts a vertex of highest degree while there is a cycle, then puts back what closes none. */
   private int greedy() {
-    Cycles cycles = new Cycles(graph, budget);
+    Cycles cycles = new Cycles(graph, pacer);
     PriorityQueue<Long> heap = new PriorityQueue<>(Comparator.reverseOrder());
     for (int v = 0; v < graph.length; v++) {
       heap.add((long) cycles.degrees[v] << 32 | v);
@@ -59,7 +60,7 @@ final class CutsetSearch {
     List<Integer> order = new ArrayList<>();
     boolean[] cut = new boolean[graph.length];
     while (!heap.isEmpty()) {
-      budget.spend(32);
+      pacer.spend(32);
       long entry = heap.remove();
       int v = (int) entry;
       if (!cycles.removed[v] && cycles.degrees[v] != entry >>> 32) {
@@ -79,7 +80,7 @@ final class CutsetSearch {
     int size = order.size();
     for (int i = order.size() - 1; i >= 0; i--) {
       int v = order.get(i);
-      budget.spend(8L * graph[v].length);
+      pacer.spend(8L * graph[v].length);
       int[] met = Arrays.stream(graph[v]).filter(u -> !cut[u]).map(u -> root(trees, u)).toArray();
       if (Arrays.stream(met).distinct().count() == met.length) {
         cut[v] = false;
@@ -91,7 +92,7 @@ final class CutsetSearch {
   }
 
   private void join(int vertex, boolean[] cut, int[] trees) {
-    budget.spend(graph[vertex].length);
+    pacer.spend(graph[vertex].length);
     for (int other : graph[vertex]) {
       if (!cut[other]) {
         trees[root(trees, other)] = root(trees, vertex);
@@ -121,7 +122,7 @@ final class CutsetSearch {
 
   /** Of disjoint parts, a clique loses all vertices but two, and a cycle loses one. */
   private int byPacking() {
-    Cycles cycles = new Cycles(graph, budget);
+    Cycles cycles = new Cycles(graph, pacer);
     int[] order =
         IntStream.range(0, graph.length)
             .mapToLong(v -> (long) graph[v].length << 32 | v)
@@ -160,7 +161,7 @@ final class CutsetSearch {
       int best = candidates[0];
       int[] kept = {};
       for (int i = 0; i < candidates.length && kept.length < candidates.length - 1; i++) {
-        budget.spend(8L * candidates.length + 16);
+        pacer.spend(8L * candidates.length + 16);
         int[] neighbours = graph[candidates[i]];
         int[] common =
             Arrays.stream(candidates)
@@ -178,7 +179,7 @@ final class CutsetSearch {
   }
 
   private Optional<BitSet> shortCycle(BitSet chosen) {
-    Cycles cycles = new Cycles(graph, budget);
+    Cycles cycles = new Cycles(graph, pacer);
     chosen.stream().forEach(cycles::remove);
     Optional<BitSet> shortest = Optional.empty();
     int length = graph.length + 1;

@@ -2,6 +2,7 @@ package org.hardsat.analysis.space;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.hardsat.cnf.index.Pacer;
 
 /**
  * The part of a graph that may still lie on a cycle, as vertices are taken out: a vertex with fewer
@@ -12,15 +13,15 @@ final class Cycles {
   final int[] degrees;
 
   private final int[][] graph;
-  private final Budget budget;
+  private final Pacer pacer;
   private final int[] queue;
   private final int[] parents;
   private final int[] depths;
 
-  Cycles(int[][] graph, Budget budget) {
+  Cycles(int[][] graph, Pacer pacer) {
     this.graph = graph;
-    this.budget = budget;
-    budget.spend(4L * graph.length);
+    this.pacer = pacer;
+    pacer.spend(4L * graph.length);
     removed = new boolean[graph.length];
     degrees = new int[graph.length];
     queue = new int[graph.length];
@@ -41,7 +42,7 @@ final class Cycles {
     removed[vertex] = true;
     queue[0] = vertex;
     for (int head = 0, tail = 1; head < tail; head++) {
-      budget.spend(graph[queue[head]].length + 1L);
+      pacer.spend(graph[queue[head]].length + 1L);
       for (int other : graph[queue[head]]) {
         if (!removed[other] && --degrees[other] < 2) {
           removed[other] = true;
@@ -60,7 +61,7 @@ final class Cycles {
     int size = 1;
     for (int head = 0; head < size && cycle.isEmpty() && depths[queue[head]] <= radius; head++) {
       int vertex = queue[head];
-      budget.spend(graph[vertex].length + 2L);
+      pacer.spend(graph[vertex].length + 2L);
       for (int other : graph[vertex]) {
         if (removed[other] || other == parents[vertex]) {
           continue;
@@ -80,7 +81,7 @@ final class Cycles {
   }
 
   private void trace(int from, int to, BitSet cycle) {
-    budget.spend(graph.length / Long.SIZE);
+    pacer.spend(graph.length / Long.SIZE);
     int a = from;
     int b = to;
     while (a != b) {

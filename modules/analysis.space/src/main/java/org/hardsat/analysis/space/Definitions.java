@@ -2,6 +2,8 @@ package org.hardsat.analysis.space;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.hardsat.cnf.index.IndexedFormula;
+import org.hardsat.cnf.index.Pacer;
 
 /**
  * Proves a strong backdoor from the shape of a formula, without trying its assignments: the inputs
@@ -15,8 +17,8 @@ final class Definitions {
   private static final int MOST_CLAUSES = 256;
   private static final int MOST_SPLITS = 512;
 
-  private final Clauses clauses;
-  private final Budget budget;
+  private final IndexedFormula formula;
+  private final Pacer pacer;
   private final boolean[] determined;
 
   /** For each clause, its variables that are not determined. */
@@ -31,12 +33,12 @@ final class Definitions {
   private int localCount;
   private int splitsLeft;
 
-  Definitions(Clauses clauses, Budget budget) {
-    this.clauses = clauses;
-    this.budget = budget;
-    determined = new boolean[clauses.vars + 1];
-    pending = new int[clauses.literals.length];
-    queue = new int[clauses.vars];
+  Definitions(IndexedFormula formula, Pacer pacer) {
+    this.formula = formula;
+    this.pacer = pacer;
+    determined = new boolean[formula.vars + 1];
+    pending = new int[formula.clauses.length];
+    queue = new int[formula.vars];
   }
 
   /** Takes variables in this order while they are needed, then drops those that no longer are. */
@@ -62,10 +64,10 @@ final class Definitions {
   }
 
   private void reset() {
-    budget.spend(pending.length);
+    pacer.spend(pending.length);
     Arrays.fill(determined, false);
-    Arrays.setAll(pending, c -> clauses.literals[c].length);
-    for (int[] clause : clauses.literals) {
+    Arrays.setAll(pending, c -> formula.clauses[c].length);
+    for (int[] clause : formula.clauses) {
       if (clause.length == 1) {
         determine(clause[0] >> 1);
       }
@@ -74,7 +76,7 @@ final class Definitions {
 
   private boolean isNeeded(int variable) {
     for (int literal = 2 * variable; literal <= 2 * variable + 1; literal++) {
-      for (int c : clauses.occurrences[literal]) {
+      for (int c : formula.occurrences[literal]) {
         if (pending[c] > 1) {
           return !determined[variable];
         }
@@ -91,12 +93,12 @@ final class Definitions {
     queue[0] = start;
     for (int head = 0, tail = 1; head < tail; head++) {
       for (int literal = 2 * queue[head]; literal <= 2 * queue[head] + 1; literal++) {
-        budget.spend(2L * clauses.occurrences[literal].length + 1);
-        for (int c : clauses.occurrences[literal]) {
+        pacer.spend(2L * formula.occurrences[literal].length + 1);
+        for (int c : formula.occurrences[literal]) {
           if (--pending[c] != 1) {
             continue;
           }
-          for (int other : clauses.literals[c]) {
+          for (int other : formula.clauses[c]) {
             if (!determined[other >> 1] && isDefined(other >> 1)) {
               determined[other >> 1] = true;
               queue[tail++] = other >> 1;
@@ -112,12 +114,12 @@ final class Definitions {
     int count = 0;
     localCount = 0;
     for (int literal = 2 * variable; literal <= 2 * variable + 1; literal++) {
-      budget.spend(2L * clauses.occurrences[literal].length);
-      for (int c : clauses.occurrences[literal]) {
+      pacer.spend(2L * formula.occurrences[literal].length);
+      for (int c : formula.occurrences[literal]) {
         if (pending[c] == 1
             && count < MOST_CLAUSES
-            && localCount + clauses.literals[c].length <= Long.SIZE) {
-          load(count++, clauses.literals[c], literal);
+            && localCount + formula.clauses[c].length <= Long.SIZE) {
+          load(count++, formula.clauses[c], literal);
         }
       }
     }
@@ -126,7 +128,7 @@ final class Definitions {
   }
 
   private void load(int slot, int[] clause, int omitted) {
-    budget.spend((long) clause.length * (localCount + 2));
+    pacer.spend((long) clause.length * (localCount + 2));
     positive[slot] = 0;
     negative[slot] = 0;
     for (int literal : clause) {
@@ -145,7 +147,7 @@ final class Definitions {
 
   /** Splits on a shortest clause, at most 64 deep. */
   private boolean refutes(int count, long ones, long zeros) {
-    budget.spend(count + 2L);
+    pacer.spend(count + 2L);
     long shortest = -1;
     for (int i = 0; i < count; i++) {
       long free = (positive[i] | negative[i]) & ~(ones | zeros);

@@ -3,6 +3,7 @@ package org.hardsat.analysis.space;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import org.hardsat.cnf.index.Pacer;
 
 /**
  * Orders the vertices of a graph by nested dissection: a small separator, then each of the parts
@@ -13,7 +14,7 @@ import java.util.Deque;
  */
 final class Dissection {
   private final int[][] graph;
-  private final Budget budget;
+  private final Pacer pacer;
   private final boolean[] placed;
   private final int[] queue;
 
@@ -22,9 +23,9 @@ final class Dissection {
 
   private int reached;
 
-  Dissection(int[][] graph, Budget budget) {
+  Dissection(int[][] graph, Pacer pacer) {
     this.graph = graph;
-    this.budget = budget;
+    this.pacer = pacer;
     placed = new boolean[graph.length];
     queue = new int[graph.length];
     layers = new int[graph.length];
@@ -66,7 +67,7 @@ final class Dissection {
     layers[start] = 1;
     reached = 1;
     for (int head = 0; head < reached; head++) {
-      budget.spend(graph[queue[head]].length + 4L);
+      pacer.spend(graph[queue[head]].length + 4L);
       for (int other : graph[queue[head]]) {
         if (!placed[other] && layers[other] == 0) {
           layers[other] = layers[queue[head]] + 1;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntToLongFunction;
+import org.hardsat.cnf.index.Pacer;
 
 /**
  * A graph that is taken apart one vertex at a time, which gives bounds on its treewidth.
@@ -16,13 +17,13 @@ final class Elimination {
   private final int[][] graph;
 
   private final boolean[] removed;
-  private final Budget budget;
+  private final Pacer pacer;
   private final int[] buffer;
   private long entries;
 
-  Elimination(int[][] graph, Budget budget) {
+  Elimination(int[][] graph, Pacer pacer) {
     this.graph = graph.clone();
-    this.budget = budget;
+    this.pacer = pacer;
     removed = new boolean[graph.length];
     buffer = new int[graph.length];
     entries = Arrays.stream(graph).mapToLong(list -> list.length).sum();
@@ -81,7 +82,7 @@ final class Elimination {
     for (boolean changed = true; changed; ) {
       changed = false;
       for (int v = 0; v < graph.length; v++) {
-        budget.spend(1);
+        pacer.spend(1);
         if (!removed[v] && graph[v].length <= bounds.lower() && isAlmostSimplicial(v)) {
           eliminate(v);
           changed = true;
@@ -92,7 +93,7 @@ final class Elimination {
         }
       }
     }
-    return VariableGraph.components(graph, removed, budget);
+    return VariableGraph.components(graph, removed, pacer);
   }
 
   private boolean isAlmostSimplicial(int vertex) {
@@ -127,7 +128,7 @@ final class Elimination {
   }
 
   private int common(int[] a, int[] b) {
-    budget.spend((a.length + b.length) / 2 + 1L);
+    pacer.spend((a.length + b.length) / 2 + 1L);
     int count = 0;
     for (int i = 0, j = 0; i < a.length && j < b.length; ) {
       int difference = a[i] - b[j];
@@ -141,7 +142,7 @@ final class Elimination {
   /** Gives a vertex further neighbours, and takes one away. */
   private void merge(int vertex, int[] further, int lost) {
     int[] own = graph[vertex];
-    budget.spend((own.length + further.length) / 2 + 8L);
+    pacer.spend((own.length + further.length) / 2 + 8L);
     int size = 0;
     for (int i = 0, j = 0; i < own.length || j < further.length; ) {
       int a = i < own.length ? own[i] : Integer.MAX_VALUE;
@@ -173,7 +174,7 @@ final class Elimination {
 
     void update(int... vertices) {
       for (int v : vertices) {
-        budget.spend(32);
+        pacer.spend(32);
         long entry = Math.min(cost.applyAsLong(v), Integer.MAX_VALUE) << 32 | v;
         if (entry != current[v]) {
           current[v] = entry;
@@ -184,7 +185,7 @@ final class Elimination {
 
     int next() {
       while (true) {
-        budget.spend(32);
+        pacer.spend(32);
         long entry = heap.remove();
         if (!removed[(int) entry] && current[(int) entry] == entry) {
           return (int) entry;

@@ -1,6 +1,8 @@
 package org.hardsat.analysis.space;
 
 import java.util.Arrays;
+import org.hardsat.cnf.index.IndexedFormula;
+import org.hardsat.cnf.index.Propagator;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
 
@@ -12,7 +14,7 @@ import org.hardsat.solver.Session;
  * restriction exceeds its space of variant b, so the search ends there once that is low enough.
  */
 final class HardestRestriction {
-  private final Trail trail;
+  private final Propagator trail;
   private final Session session;
   private final Bounds bounds;
   private final Node plain;
@@ -21,7 +23,7 @@ final class HardestRestriction {
   /** Whether a restriction of the current length was satisfiable, so that longer ones matter. */
   private boolean cutOff;
 
-  HardestRestriction(Trail trail, Session session, Bounds bounds) {
+  HardestRestriction(Propagator trail, Session session, Bounds bounds) {
     this.trail = trail;
     this.session = session;
     this.bounds = bounds;
@@ -55,7 +57,7 @@ final class HardestRestriction {
     int[] marks = new int[length];
     int depth = 0;
     for (int literal = 2; !bounds.met(); literal++) {
-      trail.budget.spend(1);
+      trail.pacer.spend(1);
       if (literal == trail.values.length) {
         if (depth == 0) {
           return;
@@ -89,8 +91,8 @@ final class HardestRestriction {
 
   private void measure(int[] restriction) {
     // Solvers differ in their work, so a query has a fixed price.
-    trail.budget.spend(16L * trail.clauses.length);
-    int[] assumptions = Arrays.stream(restriction).map(trail.clauses::external).toArray();
+    trail.pacer.spend(16L * trail.formula.length);
+    int[] assumptions = Arrays.stream(restriction).map(trail.formula::restore).toArray();
     if (session.solve(Query.whole().assuming(assumptions)).findModel().isPresent()) {
       cutOff = true;
       return;
@@ -103,13 +105,13 @@ final class HardestRestriction {
 
   /** The space is 0 just if every implied clause, and so every resolvent, contains a clause. */
   private boolean closedUnderResolution() {
-    Clauses clauses = trail.clauses;
+    IndexedFormula formula = trail.formula;
     boolean[] member = new boolean[trail.values.length];
     for (int pivot = 2; pivot < member.length; pivot += 2) {
-      for (int left : clauses.occurrences[pivot]) {
-        for (int right : clauses.occurrences[pivot + 1]) {
-          int[] a = clauses.literals[left];
-          int[] b = clauses.literals[right];
+      for (int left : formula.occurrences[pivot]) {
+        for (int right : formula.occurrences[pivot + 1]) {
+          int[] a = formula.clauses[left];
+          int[] b = formula.clauses[right];
           int[] both = Arrays.copyOf(a, a.length + b.length);
           System.arraycopy(b, 0, both, a.length, b.length);
           for (int literal : both) {
@@ -129,14 +131,14 @@ final class HardestRestriction {
 
   /** Returns whether the members among some literals are a tautology, or contain a clause. */
   private boolean isTrivial(int[] literals, boolean[] member) {
-    trail.budget.spend(literals.length);
+    trail.pacer.spend(literals.length);
     for (int literal : literals) {
       if (member[literal ^ 1]) {
         return true;
       }
-      for (int c : trail.clauses.occurrences[literal]) {
-        int[] clause = trail.clauses.literals[c];
-        trail.budget.spend(clause.length);
+      for (int c : trail.formula.occurrences[literal]) {
+        int[] clause = trail.formula.clauses[c];
+        trail.pacer.spend(clause.length);
         if (Arrays.stream(clause).allMatch(other -> member[other])) {
           return true;
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.hardsat.cnf.index.Pacer;
 
 /**
  * Finds the size of a smallest set that meets each of a family of cores, which are learnt on the
@@ -28,7 +29,7 @@ final class HittingSets {
   private static final int ALL_MET = -2;
 
   private final Oracle oracle;
-  private final Budget budget;
+  private final Pacer pacer;
   private final List<long[]> cores = new ArrayList<>();
   private final long[] chosen;
 
@@ -37,9 +38,9 @@ final class HittingSets {
 
   private final long[] packed;
 
-  HittingSets(int universe, Oracle oracle, Budget budget) {
+  HittingSets(int universe, Oracle oracle, Pacer pacer) {
     this.oracle = oracle;
-    this.budget = budget;
+    this.pacer = pacer;
     chosen = new long[universe / Long.SIZE + 1];
     banned = new long[chosen.length];
     packed = new long[chosen.length];
@@ -85,7 +86,7 @@ final class HittingSets {
     int fewest = Integer.MAX_VALUE;
     int disjoint = 0;
     for (long[] core : cores) {
-      budget.spend(core.length + 1L);
+      pacer.spend(core.length + 1L);
       if (meets(core, chosen)) {
         continue;
       }

@@ -13,13 +13,4 @@ final class Lemma {
   static Lemma leaf(int clause, int[] literals) {
     return new Lemma(literals, new Tree.Leaf(clause, literals));
   }
-
-  boolean contains(int literal) {
-    for (int other : literals) {
-      if (other == literal) {
-        return true;
-      }
-    }
-    return false;
-  }
 }

@@ -4,6 +4,9 @@ import java.util.List;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.IndexedFormula;
+import org.hardsat.cnf.index.Pacer;
+import org.hardsat.cnf.index.Propagator;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
@@ -40,8 +43,8 @@ public final class Lookahead implements Measure {
 
   @Override
   public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
-    Clauses clauses = Clauses.of(subject.formula(), subject.deadline());
-    Trail trail = new Trail(clauses, new Budget(subject.deadline()));
+    IndexedFormula formula = IndexedFormula.of(subject.formula(), subject.deadline());
+    Propagator trail = new Propagator(formula, new Pacer(subject.deadline()));
     LookaheadSolver.Result result = new LookaheadSolver(trail).solve();
     return Fields.of(BRANCHES, result.branches()).with(STRAHLER, result.strahler());
   }

@@ -1,5 +1,8 @@
 package org.hardsat.analysis.space;
 
+import org.hardsat.cnf.index.Propagator;
+import org.hardsat.cnf.index.ResidualFormula;
+
 /**
  * A DPLL solver that looks ahead before every branch, in the manner of satz.
  *
@@ -33,25 +36,25 @@ final class LookaheadSolver {
    */
   record Result(boolean satisfiable, long branches, int strahler) {}
 
-  private final Trail trail;
+  private final Propagator trail;
   private final Weights weights;
   private final FailedLiterals failedLiterals;
   private final int[] candidates;
   private long branches;
   private int newBinaries;
 
-  LookaheadSolver(Trail trail) {
+  LookaheadSolver(Propagator trail) {
     this.trail = trail;
-    Residual open = new Residual(trail);
+    ResidualFormula open = new ResidualFormula(trail);
     weights = new Weights(trail, open);
     failedLiterals = FailedLiterals.of(trail, open);
-    int share = trail.clauses.vars / VARIABLES_PER_CANDIDATE;
+    int share = trail.formula.vars / VARIABLES_PER_CANDIDATE;
     candidates = new int[Math.max(FEWEST_CANDIDATES, Math.min(share, 100))];
   }
 
   Result solve() {
-    int[] marks = new int[trail.clauses.vars];
-    int[] firstBranch = new int[trail.clauses.vars];
+    int[] marks = new int[trail.formula.vars];
+    int[] firstBranch = new int[trail.formula.vars];
     int depth = 0;
     boolean consistent = trail.start();
     while (true) {
@@ -59,7 +62,7 @@ final class LookaheadSolver {
       if (literal > 0) {
         marks[depth] = trail.size();
         firstBranch[depth++] = NONE;
-        consistent = trail.assign(literal, Trail.DECIDED);
+        consistent = trail.assign(literal, Propagator.DECIDED);
         continue;
       }
       int strahler = 0;
@@ -72,7 +75,7 @@ final class LookaheadSolver {
       firstBranch[depth - 1] = strahler;
       int refuted = trail.literal(marks[depth - 1]);
       trail.undo(marks[depth - 1]);
-      consistent = trail.assign(refuted ^ 1, Trail.DECIDED);
+      consistent = trail.assign(refuted ^ 1, Propagator.DECIDED);
     }
   }
 
@@ -99,7 +102,7 @@ final class LookaheadSolver {
       double negative = positive == NONE ? 0 : score(literal + 1);
       if (positive == NONE || negative == NONE) {
         int forced = positive == NONE ? literal + 1 : literal;
-        return trail.assign(forced, Trail.DECIDED) ? FORCED : REFUTED;
+        return trail.assign(forced, Propagator.DECIDED) ? FORCED : REFUTED;
       }
       double score = 1024 * positive * negative + positive + negative;
       if (score > bestScore) {
@@ -115,7 +118,7 @@ final class LookaheadSolver {
   private int preselect() {
     int count = 0;
     float least = 0;
-    for (int v = 1; v <= trail.clauses.vars; v++) {
+    for (int v = 1; v <= trail.formula.vars; v++) {
       float weight = weights.ofVariable(v);
       if (weight > least) {
         int at = count < candidates.length ? count++ : count - 1;
@@ -132,14 +135,14 @@ final class LookaheadSolver {
   /** Returns the weight of the clauses that a literal and its units shorten, or {@link #NONE}. */
   private double score(int literal) {
     int mark = trail.size();
-    boolean consistent = trail.assign(literal, Trail.DECIDED);
+    boolean consistent = trail.assign(literal, Propagator.DECIDED);
     double score = 0;
     newBinaries = 0;
     for (int i = mark; consistent && i < trail.size(); i++) {
       int falsified = trail.literal(i) ^ 1;
       score += shortenedNarrow(trail.narrow[falsified]);
       for (int c : trail.wide[falsified]) {
-        score += shortenedWide(trail.clauses.literals[c]);
+        score += shortenedWide(trail.formula.clauses[c]);
       }
     }
     if (consistent && newBinaries > DOUBLE_THRESHOLD) {
@@ -161,11 +164,11 @@ final class LookaheadSolver {
 
   /** A long clause counts once for each literal that it loses. */
   private double shortenedWide(int[] clause) {
-    trail.budget.spend(clause.length);
+    trail.pacer.spend(clause.length);
     double product = 1 / (Weights.DECAY * Weights.DECAY);
     int width = 0;
     for (int literal : clause) {
-      if (trail.values[literal] == Trail.TRUE) {
+      if (trail.values[literal] == Propagator.TRUE) {
         return 0;
       } else if (trail.isFree(literal)) {
         product = Math.min(product * Weights.DECAY * weights.of(literal), 1e9);

@@ -1,5 +1,8 @@
 package org.hardsat.analysis.space;
 
+import org.hardsat.cnf.index.Literals;
+import org.hardsat.cnf.index.Propagator;
+import org.hardsat.cnf.index.ResidualFormula;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * satisfies it: the formula of variant b. Those clauses are made only when they are needed.
  */
 final class Node {
-  final Trail trail;
+  final Propagator trail;
   final Weights weights;
   final boolean blocking;
 
@@ -28,10 +31,10 @@ final class Node {
     }
   }
 
-  Node(Trail trail, boolean blocking, boolean keepTrees) {
+  Node(Propagator trail, boolean blocking, boolean keepTrees) {
     this.trail = trail;
     this.blocking = blocking;
-    Residual open = new Residual(trail);
+    ResidualFormula open = new ResidualFormula(trail);
     weights = new Weights(trail, open);
     resolver = new Resolver(trail, keepTrees);
     failedLiterals = FailedLiterals.of(trail, open);
@@ -45,7 +48,7 @@ final class Node {
 
   /** Assumes a free literal. */
   @Nullable Lemma decide(int literal) {
-    return trail.assign(literal, Trail.DECIDED) ? block() : resolver.conflict();
+    return trail.assign(literal, Propagator.DECIDED) ? block() : resolver.conflict();
   }
 
   /** Applies the failed literal rule to the formula's own clauses. */
@@ -60,7 +63,7 @@ final class Node {
   @Nullable Lemma reverse(Lemma conflict, int mark) {
     int negation = trail.literal(mark) ^ 1;
     Lemma lemma = resolver.resolve(conflict, mark);
-    if (!lemma.contains(negation)) {
+    if (!Literals.contains(lemma.literals, negation)) {
       return lemma;
     }
     return resolver.assign(negation, lemma) ? block() : resolver.conflict();
@@ -92,7 +95,7 @@ final class Node {
   }
 
   private Lemma blockingClause(int further) {
-    trail.budget.spend(trail.size());
+    trail.pacer.spend(trail.size());
     int[] literals = new int[trail.size() + (further == 0 ? 0 : 1)];
     for (int i = 0; i < literals.length; i++) {
       literals[i] = (i < trail.size() ? trail.literal(i) : further) ^ 1;
@@ -105,7 +108,7 @@ final class Node {
     while (!trail.isOpen(first)) {
       first++;
     }
-    for (int literal : trail.clauses.literals[first]) {
+    for (int literal : trail.formula.clauses[first]) {
       if (trail.isFree(literal) && coversFrom(first, literal)) {
         return literal;
       }
@@ -114,9 +117,9 @@ final class Node {
   }
 
   private boolean coversFrom(int first, int literal) {
-    int[] holders = trail.clauses.occurrences[literal];
+    int[] holders = trail.formula.occurrences[literal];
     int at = 0;
-    for (int c = first; c < trail.clauses.literals.length; c++) {
+    for (int c = first; c < trail.formula.clauses.length; c++) {
       while (at < holders.length && holders[at] < c) {
         at++;
       }

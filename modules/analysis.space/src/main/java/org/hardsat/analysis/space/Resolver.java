@@ -2,6 +2,7 @@ package org.hardsat.analysis.space;
 
 import java.util.Arrays;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.cnf.index.Propagator;
 
 /**
  * Turns a conflict into a derivation, by resolving it with the reasons on the trail, last first.
@@ -12,19 +13,19 @@ import org.hardsat.cnf.HardsatException;
 final class Resolver {
   private static final long MOST_STEPS_KEPT = 5_000_000;
 
-  private final Trail trail;
+  private final Propagator trail;
   private final boolean keepTrees;
 
-  /** For each variable with the reason {@link Trail#DERIVED}, its lemma. */
+  /** For each variable with the reason {@link Propagator#DERIVED}, its lemma. */
   private final Lemma[] lemmas;
 
   private final Chain outer;
   private final Chain inner;
 
-  Resolver(Trail trail, boolean keepTrees) {
+  Resolver(Propagator trail, boolean keepTrees) {
     this.trail = trail;
     this.keepTrees = keepTrees;
-    lemmas = new Lemma[trail.clauses.vars + 1];
+    lemmas = new Lemma[trail.formula.vars + 1];
     outer = new Chain();
     inner = new Chain();
   }
@@ -34,10 +35,10 @@ final class Resolver {
     return clause(trail.conflict());
   }
 
-  /** Assigns the one free literal of a lemma, as {@link Trail#assign} does. */
+  /** Assigns the one free literal of a lemma, as {@link Propagator#assign} does. */
   boolean assign(int literal, Lemma reason) {
     lemmas[literal >> 1] = reason;
-    return trail.assign(literal, Trail.DERIVED);
+    return trail.assign(literal, Propagator.DERIVED);
   }
 
   /** Undoes the trail to a mark, and resolves every literal implied since out of a false clause. */
@@ -46,14 +47,14 @@ final class Resolver {
   }
 
   private Lemma clause(int c) {
-    return Lemma.leaf(c, trail.clauses.literals[c]);
+    return Lemma.leaf(c, trail.formula.clauses[c]);
   }
 
   /** Probes leave no derivation behind, so that of a failed literal is made when it is needed. */
   private Lemma repeatProbe(int position) {
     int failed = trail.literal(position) ^ 1;
     trail.undo(position);
-    if (trail.assign(failed, Trail.DECIDED)) {
+    if (trail.assign(failed, Propagator.DECIDED)) {
       throw new IllegalStateException("a failed literal does not fail");
     }
     return inner.resolve(conflict(), position);
@@ -74,7 +75,7 @@ final class Resolver {
   /** The resolvent of one walk down the trail. */
   private final class Chain {
     private final long[] memberOf = new long[trail.values.length];
-    private final int[] added = new int[trail.clauses.vars + 1];
+    private final int[] added = new int[trail.formula.vars + 1];
     private long walk;
     private int count;
 
@@ -83,15 +84,15 @@ final class Resolver {
       count = 0;
       add(conflict.literals);
       Tree tree = conflict.tree;
-      trail.budget.spend(trail.size() - mark);
+      trail.pacer.spend(trail.size() - mark);
       for (int i = trail.size() - 1; i >= mark; i--) {
         int literal = trail.literal(i);
         int reason = trail.reason(literal);
-        if (memberOf[literal ^ 1] == walk && reason != Trail.DECIDED) {
+        if (memberOf[literal ^ 1] == walk && reason != Propagator.DECIDED) {
           Lemma premise =
               switch (reason) {
-                case Trail.DERIVED -> lemmas[literal >> 1];
-                case Trail.NEGATION_FAILED -> repeatProbe(i);
+                case Propagator.DERIVED -> lemmas[literal >> 1];
+                case Propagator.NEGATION_FAILED -> repeatProbe(i);
                 default -> clause(reason);
               };
           memberOf[literal] = walk;
@@ -112,7 +113,7 @@ final class Resolver {
     }
 
     private void add(int[] literals) {
-      trail.budget.spend(2L * literals.length + 4);
+      trail.pacer.spend(2L * literals.length + 4);
       for (int literal : literals) {
         if (memberOf[literal] != walk) {
           memberOf[literal] = walk;

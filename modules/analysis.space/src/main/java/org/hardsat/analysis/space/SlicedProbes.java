@@ -1,6 +1,8 @@
 package org.hardsat.analysis.space;
 
 import java.util.Arrays;
+import org.hardsat.cnf.index.Propagator;
+import org.hardsat.cnf.index.ResidualFormula;
 
 /**
  * Finds failed literals 64 probes at a time.
@@ -10,8 +12,8 @@ import java.util.Arrays;
  * with no branch, advances unit propagation in all probes.
  */
 final class SlicedProbes implements FailedLiterals {
-  private final Trail trail;
-  private final Residual open;
+  private final Propagator trail;
+  private final ResidualFormula open;
 
   /** For each literal, the probes in which it is false. Its length is a power of two. */
   private final long[] falseIn;
@@ -21,7 +23,7 @@ final class SlicedProbes implements FailedLiterals {
 
   private final int[] probes = new int[Long.SIZE];
 
-  SlicedProbes(Trail trail, Residual open) {
+  SlicedProbes(Propagator trail, ResidualFormula open) {
     this.trail = trail;
     this.open = open;
     pending = new byte[trail.values.length];
@@ -83,7 +85,7 @@ final class SlicedProbes implements FailedLiterals {
     }
     long alive = -1L >>> (Long.SIZE - count);
     for (int before = count; alive != 0; ) {
-      trail.budget.spend((open.size() + pending.length) / 2);
+      trail.pacer.spend((open.size() + pending.length) / 2);
       // Binary clauses are few and do most of the propagating.
       passBinary(falseIn, open.binary, open.binaryEnd);
       passBinary(falseIn, open.binary, open.binaryEnd);
@@ -112,7 +114,7 @@ final class SlicedProbes implements FailedLiterals {
     int mark = trail.size();
     for (long rest = failed; rest != 0; rest &= rest - 1) {
       int literal = probes[Long.numberOfTrailingZeros(rest)];
-      if (trail.isFree(literal) && !trail.assign(literal ^ 1, Trail.NEGATION_FAILED)) {
+      if (trail.isFree(literal) && !trail.assign(literal ^ 1, Propagator.NEGATION_FAILED)) {
         return false;
       }
     }

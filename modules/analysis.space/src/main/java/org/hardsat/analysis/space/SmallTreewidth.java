@@ -2,6 +2,7 @@ package org.hardsat.analysis.space;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.hardsat.cnf.index.Pacer;
 
 /**
  * Decides whether a graph of at most 64 vertices has an elimination order of a given width.
@@ -15,22 +16,22 @@ final class SmallTreewidth {
   private static final int MOST_REMEMBERED = 1 << 20;
 
   private final int width;
-  private final Budget budget;
+  private final Pacer pacer;
   private final Set<Long> failed = new HashSet<>();
 
-  private SmallTreewidth(int width, Budget budget) {
+  private SmallTreewidth(int width, Pacer pacer) {
     this.width = width;
-    this.budget = budget;
+    this.pacer = pacer;
   }
 
-  static boolean isAtMost(int[][] graph, int width, Budget budget) {
+  static boolean isAtMost(int[][] graph, int width, Pacer pacer) {
     long[] rows = new long[graph.length];
     for (int v = 0; v < graph.length; v++) {
       for (int other : graph[v]) {
         rows[v] |= 1L << other;
       }
     }
-    return new SmallTreewidth(width, budget).fits(rows, -1L >>> (Long.SIZE - rows.length), 0);
+    return new SmallTreewidth(width, pacer).fits(rows, -1L >>> (Long.SIZE - rows.length), 0);
   }
 
   /** Some best order ends with any given clique, so its vertices need not be tried now. */
@@ -38,7 +39,7 @@ final class SmallTreewidth {
     if (Long.bitCount(left) <= width + 1) {
       return true;
     }
-    budget.spend(32L * Long.bitCount(left));
+    pacer.spend(32L * Long.bitCount(left));
     long narrow = 0;
     for (long rest = left; rest != 0; rest &= rest - 1) {
       int v = Long.numberOfTrailingZeros(rest);
@@ -62,7 +63,7 @@ final class SmallTreewidth {
 
   private boolean fitsAfter(long[] rows, long left, int vertex) {
     long remaining = left & ~(1L << vertex);
-    budget.spend(32);
+    pacer.spend(32);
     if (failed.contains(remaining)) {
       return false;
     }
@@ -91,7 +92,7 @@ final class SmallTreewidth {
 
   private boolean hasDenseMinor(long[] rows, long vertices) {
     for (long left = vertices; Long.bitCount(left) > width + 1; ) {
-      budget.spend(4L * Long.bitCount(left));
+      pacer.spend(4L * Long.bitCount(left));
       int vertex = sparsest(rows, left, -1L);
       if (Long.bitCount(rows[vertex]) > width) {
         return true;

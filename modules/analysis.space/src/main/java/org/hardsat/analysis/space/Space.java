@@ -6,6 +6,9 @@ import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
 import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.IndexedFormula;
+import org.hardsat.cnf.index.Pacer;
+import org.hardsat.cnf.index.Propagator;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
@@ -26,7 +29,7 @@ public final class Space implements Measure {
     B
   }
 
-  private static final Parameter<Long> BUDGET = Budget.parameter(3_000_000_000L);
+  private static final Parameter<Long> BUDGET = Bounds.budget(3_000_000_000L);
   private static final Parameter<Variant> VARIANT =
       Parameter.choice(
               "variant",
@@ -85,8 +88,8 @@ public final class Space implements Measure {
     long steps = arguments.get(BUDGET);
     Optional<String> file = arguments.find(TREE);
     Optional<Variant> variant = arguments.find(VARIANT).filter(v -> subject.model().isPresent());
-    Clauses clauses = Clauses.of(subject.formula(), subject.deadline());
-    Trail trail = new Trail(clauses, new Budget(subject.deadline()));
+    IndexedFormula formula = IndexedFormula.of(subject.formula(), subject.deadline());
+    Propagator trail = new Propagator(formula, new Pacer(subject.deadline()));
     Bounds bounds = new Bounds();
     if (variant.orElse(null) == Variant.A) {
       Bounds.untilDeadline(() -> variantA(subject, trail, bounds, steps));
@@ -102,7 +105,7 @@ public final class Space implements Measure {
     if (file.isPresent()) {
       search
           .tree()
-          .ifPresent(tree -> TreeFile.save(tree, Subjects.names(given), clauses, file.get()));
+          .ifPresent(tree -> TreeFile.save(tree, Subjects.names(given), formula, file.get()));
     }
     return bounds.toFields(id());
   }
@@ -125,7 +128,7 @@ public final class Space implements Measure {
   }
 
   /** By Lemma 9, a tree of variant b is an upper bound. */
-  private static void variantA(Subject subject, Trail trail, Bounds bounds, long steps) {
+  private static void variantA(Subject subject, Propagator trail, Bounds bounds, long steps) {
     Bounds blocked = new Bounds();
     SpaceSearch search = new SpaceSearch(new Node(trail, true, false), blocked);
     try {
@@ -134,8 +137,8 @@ public final class Space implements Measure {
     } finally {
       bounds.atMost(blocked.upper());
     }
-    trail.budget.attempt(
-        steps - trail.budget.spent(),
+    trail.pacer.attempt(
+        steps - trail.pacer.spent(),
         () -> new HardestRestriction(trail, subject.session(), bounds).run());
   }
 }

@@ -2,6 +2,8 @@ package org.hardsat.analysis.space;
 
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import org.hardsat.cnf.index.Pacer;
+import org.hardsat.cnf.index.Propagator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,13 +16,13 @@ final class SpaceSearch {
   private static final int HIGHEST_LEVEL = 64;
 
   private final Node node;
-  private final Budget budget;
+  private final Pacer pacer;
   private final Bounds bounds;
   private @Nullable Tree best;
 
   SpaceSearch(Node node, Bounds bounds) {
     this.node = node;
-    this.budget = node.trail.budget;
+    this.pacer = node.trail.pacer;
     this.bounds = bounds;
   }
 
@@ -36,20 +38,20 @@ final class SpaceSearch {
       bounds.atLeast(accept(conflict));
     } else {
       bounds.atLeast(2);
-      budget.attempt(steps / 16, this::climb);
+      pacer.attempt(steps / 16, this::climb);
     }
   }
 
   /** Spends the rest of the budget that {@link #begin} was given. */
   void finish(long steps) {
-    long start = budget.spent();
+    long start = pacer.spent();
     if (!bounds.met()) {
-      budget.attempt(steps / 4, () -> dive(this::heaviest));
+      pacer.attempt(steps / 4, () -> dive(this::heaviest));
       if (bounds.upper() > bounds.lower() + 1) {
-        budget.attempt(steps / 8, this::dissect);
+        pacer.attempt(steps / 8, this::dissect);
       }
-      budget.attempt(steps / 8, this::improve);
-      budget.attempt(steps - steps / 16 - (budget.spent() - start), this::climb);
+      pacer.attempt(steps / 8, this::improve);
+      pacer.attempt(steps - steps / 16 - (pacer.spent() - start), this::climb);
     }
   }
 
@@ -83,17 +85,17 @@ final class SpaceSearch {
   }
 
   private void dissect() {
-    VariableGraph.of(node.trail.clauses, 1, budget)
-        .map(graph -> new Dissection(graph, budget).order())
+    VariableGraph.of(node.trail.formula, 1, pacer)
+        .map(graph -> new Dissection(graph, pacer).order())
         .ifPresent(order -> dive(() -> firstOpen(order)));
   }
 
   private int firstOpen(int[] vertices) {
-    Trail trail = node.trail;
-    budget.spend(vertices.length / 4);
+    Propagator trail = node.trail;
+    pacer.spend(vertices.length / 4);
     for (int vertex : vertices) {
       for (int side = 0; side < 2 && trail.isFree(2 * vertex + 2); side++) {
-        for (int c : trail.clauses.occurrences[2 * vertex + 2 + side]) {
+        for (int c : trail.formula.occurrences[2 * vertex + 2 + side]) {
           if (trail.isOpen(c)) {
             return 2 * vertex + 2 + side;
           }
@@ -105,7 +107,7 @@ final class SpaceSearch {
 
   /** Finds a refutation by DPLL with failed literals and backjumping. */
   private void dive(IntSupplier branch) {
-    int[] marks = new int[node.trail.clauses.vars];
+    int[] marks = new int[node.trail.formula.vars];
     int depth = 0;
     Lemma conflict = node.restart();
     while (conflict == null || depth > 0) {

@@ -1,16 +1,18 @@
 package org.hardsat.analysis.space;
 
 import java.util.Arrays;
+import org.hardsat.cnf.index.Propagator;
+import org.hardsat.cnf.index.ResidualFormula;
 
 /** Finds failed literals one probe at a time, touching only the clauses that the probe reaches. */
 final class SparseProbes implements FailedLiterals {
-  private final Trail trail;
-  private final Residual open;
+  private final Propagator trail;
+  private final ResidualFormula open;
 
   /** The literals that a probe of this round made true with no conflict: they cannot fail. */
   private final boolean[] cleared;
 
-  SparseProbes(Trail trail, Residual open) {
+  SparseProbes(Propagator trail, ResidualFormula open) {
     this.trail = trail;
     this.open = open;
     cleared = new boolean[trail.values.length];
@@ -28,7 +30,7 @@ final class SparseProbes implements FailedLiterals {
         if (!cleared[literal]
             && trail.isFree(literal)
             && fails(literal)
-            && !trail.assign(literal ^ 1, Trail.NEGATION_FAILED)) {
+            && !trail.assign(literal ^ 1, Propagator.NEGATION_FAILED)) {
           return false;
         }
       }
@@ -38,7 +40,7 @@ final class SparseProbes implements FailedLiterals {
 
   private boolean fails(int literal) {
     int mark = trail.size();
-    boolean consistent = trail.assign(literal, Trail.DECIDED);
+    boolean consistent = trail.assign(literal, Propagator.DECIDED);
     for (int i = mark; consistent && i < trail.size(); i++) {
       cleared[trail.literal(i)] = true;
     }

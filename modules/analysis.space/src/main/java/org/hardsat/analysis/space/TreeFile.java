@@ -21,10 +21,11 @@ import java.util.stream.IntStream;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.cnf.index.CompactFormula;
+import org.hardsat.cnf.index.IndexedFormula;
 import org.hardsat.cnf.io.GbdHash;
 import org.hardsat.cnf.io.internal.Codec;
 import org.hardsat.cnf.io.internal.Pipes;
-import org.hardsat.solver.internal.Compact;
 
 /**
  * Writes a refutation as a program for a stack of clauses. The child of the higher Strahler number
@@ -44,12 +45,12 @@ final class TreeFile {
   }
 
   /** Writes to a file, or into a folder under the formula's hash. It replaces no other content. */
-  static void save(Tree tree, Compact names, Clauses clauses, String name) {
-    Formula formula = names.original();
+  static void save(Tree tree, CompactFormula names, IndexedFormula formula, String name) {
+    Formula original = names.original();
     try {
       Path path = Path.of(name).toAbsolutePath();
       if (name.endsWith("/") || Files.isDirectory(path)) {
-        path = Files.createDirectories(path).resolve(GbdHash.of(formula) + ".tree");
+        path = Files.createDirectories(path).resolve(GbdHash.of(original) + ".tree");
       }
       Codec codec = Codec.forWriting(path.toString());
       // The trees of two threads must not mix in a pipe.
@@ -64,7 +65,7 @@ final class TreeFile {
       Path draft = path.resolveSibling("." + UUID.randomUUID() + ".tmp");
       try {
         try (OutputStream file = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
-          write(tree, names, clauses, codec.compress(file));
+          write(tree, names, formula, codec.compress(file));
         }
         publish(draft, path);
       } finally {
@@ -91,17 +92,17 @@ final class TreeFile {
     }
   }
 
-  private static void write(Tree tree, Compact names, Clauses clauses, OutputStream bytes)
+  private static void write(Tree tree, CompactFormula names, IndexedFormula formula, OutputStream bytes)
       throws IOException {
-    Formula formula = names.original();
+    Formula original = names.original();
     try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8))) {
       out.write(
-          "p tree " + formula.vars() + " " + formula.clauses() + " " + tree.strahler() + "\n");
-      writeSteps(tree, names, clauses, out);
+          "p tree " + original.vars() + " " + original.clauses() + " " + tree.strahler() + "\n");
+      writeSteps(tree, names, formula, out);
     }
   }
 
-  private static void writeSteps(Tree root, Compact names, Clauses clauses, Writer out)
+  private static void writeSteps(Tree root, CompactFormula names, IndexedFormula formula, Writer out)
       throws IOException {
     Deque<Task> tasks = new ArrayDeque<>();
     Deque<int[]> stack = new ArrayDeque<>();
@@ -111,11 +112,11 @@ final class TreeFile {
       Deadline.none().check();
       Task task = tasks.pop();
       if (task.tree instanceof Tree.Leaf leaf) {
-        out.write(leaf.clause == Tree.BLOCKING ? "b" : "a " + (clauses.origin[leaf.clause] + 1));
+        out.write(leaf.clause == Tree.BLOCKING ? "b" : "a " + (formula.origin(leaf.clause) + 1));
         stack.push(leaf.literals);
       } else if (task.childrenWritten) {
         int pivot = ((Tree.Step) task.tree).pivot();
-        out.write("r " + names.restore(clauses.external(2 * pivot)));
+        out.write("r " + names.restore(formula.restore(2 * pivot)));
         stack.push(
             IntStream.concat(Arrays.stream(stack.pop()), Arrays.stream(stack.pop()))
                 .filter(literal -> literal >> 1 != pivot)
@@ -131,7 +132,7 @@ final class TreeFile {
         continue;
       }
       for (int literal : stack.element()) {
-        out.write(" " + names.restore(clauses.external(literal)));
+        out.write(" " + names.restore(formula.restore(literal)));
       }
       out.write(" 0\n");
     }

@@ -2,6 +2,8 @@ package org.hardsat.analysis.space;
 
 import java.util.List;
 import org.hardsat.analysis.Subject;
+import org.hardsat.cnf.index.IndexedFormula;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Arguments;
 
 /**
@@ -30,36 +32,36 @@ public final class Treewidth extends BoundedMeasure {
   }
 
   @Override
-  void search(Subject subject, Arguments arguments, Budget budget, Bounds bounds) {
-    Clauses clauses = Clauses.unsigned(subject.formula(), subject.deadline());
-    bounds.atLeast(VariableGraph.widestClause(clauses) - 1);
-    bounds.atMost(Math.max(0, clauses.vars - 1));
+  void search(Subject subject, Arguments arguments, Pacer pacer, Bounds bounds) {
+    IndexedFormula formula = VariableGraph.index(subject.formula(), subject.deadline());
+    bounds.atLeast(VariableGraph.widestClause(formula) - 1);
+    bounds.atMost(Math.max(0, formula.vars - 1));
     if (!bounds.met()) {
-      VariableGraph.of(clauses, 1, budget)
-          .ifPresent(graph -> tighten(graph, arguments.get(BUDGET), budget, bounds));
+      VariableGraph.of(formula, 1, pacer)
+          .ifPresent(graph -> tighten(graph, arguments.get(BUDGET), pacer, bounds));
     }
   }
 
-  private static void tighten(int[][] graph, long steps, Budget budget, Bounds bounds) {
-    budget.attempt(steps / 4, () -> new Elimination(graph, budget).contract(bounds));
-    budget.attempt(steps / 3, () -> new Elimination(graph, budget).greedy(false, bounds));
+  private static void tighten(int[][] graph, long steps, Pacer pacer, Bounds bounds) {
+    pacer.attempt(steps / 4, () -> new Elimination(graph, pacer).contract(bounds));
+    pacer.attempt(steps / 3, () -> new Elimination(graph, pacer).greedy(false, bounds));
     if (!bounds.met()) {
-      budget.attempt(steps / 2, () -> new Elimination(graph, budget).greedy(true, bounds));
+      pacer.attempt(steps / 2, () -> new Elimination(graph, pacer).greedy(true, bounds));
     }
     if (bounds.met()) {
       return;
     }
-    List<int[][]> kernels = new Elimination(graph, budget).reduce(bounds);
+    List<int[][]> kernels = new Elimination(graph, pacer).reduce(bounds);
     int upper = 0;
     for (int[][] kernel : kernels) {
       Bounds own = new Bounds();
       own.atMost(kernel.length - 1);
-      new Elimination(kernel, budget).contract(bounds);
-      new Elimination(kernel, budget).greedy(true, own);
+      new Elimination(kernel, pacer).contract(bounds);
+      new Elimination(kernel, pacer).greedy(true, own);
       while (kernel.length <= SmallTreewidth.MOST_VERTICES
           && !bounds.met()
           && bounds.lower() < own.upper()) {
-        if (SmallTreewidth.isAtMost(kernel, bounds.lower(), budget)) {
+        if (SmallTreewidth.isAtMost(kernel, bounds.lower(), pacer)) {
           own.atMost(bounds.lower());
         } else {
           bounds.atLeast(bounds.lower() + 1);

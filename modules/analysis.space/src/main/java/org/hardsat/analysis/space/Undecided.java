@@ -3,6 +3,7 @@ package org.hardsat.analysis.space;
 import java.util.BitSet;
 import java.util.Optional;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.Propagator;
 
 /**
  * Looks for an assignment to a set of variables that unit propagation leaves undecided: with no
@@ -14,14 +15,14 @@ import org.hardsat.cnf.RandomSource;
 final class Undecided implements HittingSets.Oracle {
   private static final int SAMPLES = 16;
 
-  private final Trail trail;
+  private final Propagator trail;
   private final int root;
 
   /** Only varies the order of the search, and is the same for every formula and seed. */
   private final RandomSource random = RandomSource.of(0);
 
   /** Takes a trail at the root, which is itself undecided. */
-  Undecided(Trail trail) {
+  Undecided(Propagator trail) {
     this.trail = trail;
     root = trail.size();
   }
@@ -44,7 +45,7 @@ final class Undecided implements HittingSets.Oracle {
   /** As {@link #find}, but along one random path, so that false proves nothing. */
   boolean sample(int[] variables) {
     trail.undo(root);
-    trail.budget.spend(variables.length);
+    trail.pacer.spend(variables.length);
     for (int variable : variables) {
       if (!extend(2 * variable + random.nextInt(2))) {
         return false;
@@ -59,7 +60,7 @@ final class Undecided implements HittingSets.Oracle {
     int[] marks = new int[variables.length];
     int depth = 0;
     for (int at = 0; at < variables.length; at++) {
-      trail.budget.spend(1);
+      trail.pacer.spend(1);
       if (!trail.isFree(2 * variables[at])) {
         continue;
       }
@@ -79,7 +80,7 @@ final class Undecided implements HittingSets.Oracle {
   }
 
   private boolean assume(int literal) {
-    return trail.assign(literal, Trail.DECIDED) && !trail.satisfied();
+    return trail.assign(literal, Propagator.DECIDED) && !trail.satisfied();
   }
 
   /** Gives a literal's variable a value that leaves the formula undecided, if it can. */
@@ -98,8 +99,8 @@ final class Undecided implements HittingSets.Oracle {
 
   /** Extends the undecided assignment on the trail as far as it goes, and returns what is free. */
   private BitSet core() {
-    int vars = trail.clauses.vars;
-    trail.budget.spend(4L * vars);
+    int vars = trail.formula.vars;
+    trail.pacer.spend(4L * vars);
     for (int variable : random.permutation(vars)) {
       extend(2 * variable + 2 + random.nextInt(2));
     }

@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.hardsat.cnf.Deadline;
+import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.index.IndexedFormula;
+import org.hardsat.cnf.index.NormalFormula;
+import org.hardsat.cnf.index.Pacer;
 
 /** Graphs as sorted lists of neighbours, and the graph of the variables that share a clause. */
 final class VariableGraph {
@@ -12,24 +17,29 @@ final class VariableGraph {
 
   private VariableGraph() {}
 
+  /** Indexes a formula for its graph alone, to which a tautology adds edges too. */
+  static IndexedFormula index(Formula formula, Deadline deadline) {
+    return new IndexedFormula(NormalFormula.unsigned(formula, deadline), deadline);
+  }
+
   /**
    * Returns the graph, in which variable v is vertex v - 1, unless it is too large to hold.
    *
    * @param copies how often a neighbour may be listed: once for each clause shared, up to this
    */
-  static Optional<int[][]> of(Clauses clauses, int copies, Budget budget) {
-    int[][] graph = new int[clauses.vars][];
-    int[] listed = new int[clauses.vars];
-    int[] buffer = new int[clauses.vars * copies];
+  static Optional<int[][]> of(IndexedFormula formula, int copies, Pacer pacer) {
+    int[][] graph = new int[formula.vars][];
+    int[] listed = new int[formula.vars];
+    int[] buffer = new int[formula.vars * copies];
     long entries = 0;
     for (int v = 0; v < graph.length; v++) {
       int degree = 0;
-      int[] positive = clauses.occurrences[2 * v + 2];
-      int[] negative = clauses.occurrences[2 * v + 3];
+      int[] positive = formula.occurrences[2 * v + 2];
+      int[] negative = formula.occurrences[2 * v + 3];
       for (int i = 0; i < positive.length + negative.length; i++) {
         int c = i < positive.length ? positive[i] : negative[i - positive.length];
-        budget.spend(clauses.literals[c].length);
-        for (int literal : clauses.literals[c]) {
+        pacer.spend(formula.clauses[c].length);
+        for (int literal : formula.clauses[c]) {
           int other = (literal >> 1) - 1;
           if (other != v && listed[other] < copies) {
             listed[other]++;
@@ -51,12 +61,12 @@ final class VariableGraph {
   }
 
   /** Returns the size of the largest clique that one clause makes. */
-  static int widestClause(Clauses clauses) {
-    return Arrays.stream(clauses.literals).mapToInt(clause -> clause.length).max().orElse(0);
+  static int widestClause(IndexedFormula formula) {
+    return Arrays.stream(formula.clauses).mapToInt(clause -> clause.length).max().orElse(0);
   }
 
   /** Returns the connected components without the removed vertices, each numbered from 0. */
-  static List<int[][]> components(int[][] graph, boolean[] removed, Budget budget) {
+  static List<int[][]> components(int[][] graph, boolean[] removed, Pacer pacer) {
     List<int[][]> components = new ArrayList<>();
     boolean[] seen = removed.clone();
     int[] queue = new int[graph.length];
@@ -82,7 +92,7 @@ final class VariableGraph {
       }
       int[][] component = new int[size][];
       for (int i = 0; i < size; i++) {
-        budget.spend(2L * graph[queue[i]].length + 8);
+        pacer.spend(2L * graph[queue[i]].length + 8);
         component[i] =
             Arrays.stream(graph[queue[i]]).filter(v -> !removed[v]).map(v -> numbers[v]).toArray();
       }

@@ -1,6 +1,8 @@
 package org.hardsat.analysis.space;
 
 import java.util.Arrays;
+import org.hardsat.cnf.index.Propagator;
+import org.hardsat.cnf.index.ResidualFormula;
 
 /**
  * Estimates how much making each literal true constrains the open clauses.
@@ -23,12 +25,12 @@ final class Weights {
 
   private static final float CEILING = 100;
 
-  private final Trail trail;
-  private final Residual open;
+  private final Propagator trail;
+  private final ResidualFormula open;
   private final float[] weights;
   private final float[] sums;
 
-  Weights(Trail trail, Residual open) {
+  Weights(Propagator trail, ResidualFormula open) {
     this.trail = trail;
     this.open = open;
     weights = new float[trail.values.length];
@@ -48,7 +50,7 @@ final class Weights {
   /** Returns the heavier literal of the heaviest variable, or 0 if no clause is open. */
   int best() {
     int best = 0;
-    for (int v = 1; v <= trail.clauses.vars; v++) {
+    for (int v = 1; v <= trail.formula.vars; v++) {
       best = ofVariable(v) > ofVariable(best) ? v : best;
     }
     return weights[2 * best] >= weights[2 * best + 1] ? 2 * best : 2 * best + 1;
@@ -59,7 +61,7 @@ final class Weights {
     open.update();
     Arrays.fill(weights, 1);
     for (int round = 0; round < ROUNDS; round++) {
-      trail.budget.spend(open.size() / 2 + 2L * weights.length);
+      trail.pacer.spend(open.size() / 2 + 2L * weights.length);
       Arrays.fill(sums, 0);
       addNarrow();
       addWide();

@@ -12,6 +12,7 @@ import org.hardsat.analysis.Measure;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Fields;
 import org.hardsat.solver.testkit.SmallFormulas;
 import org.junit.jupiter.api.Test;
@@ -21,8 +22,8 @@ class ComparedMeasuresTest {
     assertThat(value(measure, arguments + "budget=1e9", formula))
         .as("%s", formula)
         .isEqualTo(expected);
-    for (int budget = 1; budget < 100_000; budget *= 5) {
-      Fields fields = measure(measure, arguments + "budget=" + budget, formula);
+    for (int pacer = 1; pacer < 100_000; pacer *= 5) {
+      Fields fields = measure(measure, arguments + "budget=" + pacer, formula);
       assertThat(allow(fields, measure.id(), expected)).as("%s of %s", fields, formula).isTrue();
     }
   }
@@ -60,11 +61,11 @@ class ComparedMeasuresTest {
       int width = new Reference(formula).treewidth();
       check(new Treewidth(), "", formula, width);
       if (width > 0) {
-        Budget budget = new Budget(Deadline.none());
+        Pacer pacer = new Pacer(Deadline.none());
         int[][] graph =
-            VariableGraph.of(Clauses.unsigned(formula, Deadline.none()), 1, budget).orElseThrow();
-        assertThat(SmallTreewidth.isAtMost(graph, width, budget)).isTrue();
-        assertThat(SmallTreewidth.isAtMost(graph, width - 1, budget)).isFalse();
+            VariableGraph.of(VariableGraph.index(formula, Deadline.none()), 1, pacer).orElseThrow();
+        assertThat(SmallTreewidth.isAtMost(graph, width, pacer)).isTrue();
+        assertThat(SmallTreewidth.isAtMost(graph, width - 1, pacer)).isFalse();
       }
     }
   }

@@ -10,6 +10,10 @@ import java.util.List;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.IndexedFormula;
+import org.hardsat.cnf.index.Pacer;
+import org.hardsat.cnf.index.Propagator;
+import org.hardsat.cnf.index.ResidualFormula;
 import org.hardsat.extension.Arguments;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Generator;
@@ -73,9 +77,11 @@ class LemmasTest {
       int space = space(formula);
       assertThat(space <= 1).isEqualTo(reference.propagationDecides(0, 0));
       assertThat(formula.maxWidth() > 2 || space <= 2).isTrue();
-      Trail trail = new Trail(Clauses.of(formula, Deadline.none()), new Budget(Deadline.none()));
+      Propagator trail =
+          new Propagator(IndexedFormula.of(formula, Deadline.none()), new Pacer(Deadline.none()));
       assertThat(space <= 2)
-          .isEqualTo(!trail.start() || !new SparseProbes(trail, new Residual(trail)).close());
+          .isEqualTo(
+              !trail.start() || !new SparseProbes(trail, new ResidualFormula(trail)).close());
     }
   }
 

@@ -15,6 +15,9 @@ import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.IndexedFormula;
+import org.hardsat.cnf.index.Pacer;
+import org.hardsat.cnf.index.Propagator;
 import org.hardsat.cnf.io.DimacsReader;
 import org.hardsat.solver.testkit.BruteForce;
 import org.hardsat.solver.testkit.SmallFormulas;
@@ -22,8 +25,8 @@ import org.junit.jupiter.api.Test;
 
 class LookaheadTest {
   private static LookaheadSolver.Result solve(Formula formula) {
-    Clauses clauses = Clauses.of(formula, Deadline.none());
-    return new LookaheadSolver(new Trail(clauses, new Budget(Deadline.none()))).solve();
+    IndexedFormula index = IndexedFormula.of(formula, Deadline.none());
+    return new LookaheadSolver(new Propagator(index, new Pacer(Deadline.none()))).solve();
   }
 
   @Test

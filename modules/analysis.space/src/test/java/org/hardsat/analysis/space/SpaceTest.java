@@ -17,6 +17,10 @@ import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.IndexedFormula;
+import org.hardsat.cnf.index.Pacer;
+import org.hardsat.cnf.index.Propagator;
+import org.hardsat.cnf.index.ResidualFormula;
 import org.hardsat.cnf.io.DimacsReader;
 import org.hardsat.cnf.io.GbdHash;
 import org.hardsat.extension.Arguments;
@@ -81,11 +85,12 @@ class SpaceTest {
       Formula.Builder builder = Formula.builder(0);
       SmallFormulas.uniform(random, 150, 20 + i / 2, 2).writeTo(builder);
       SmallFormulas.uniform(random, 150, 300, 3 + i % 2).writeTo(builder);
-      Clauses clauses = Clauses.of(builder.build(), Deadline.none());
-      Trail sliced = new Trail(clauses, new Budget(Deadline.none()));
-      Trail sparse = new Trail(clauses, new Budget(Deadline.none()));
-      boolean consistent = new SlicedProbes(sliced, new Residual(sliced)).close();
-      assertThat(new SparseProbes(sparse, new Residual(sparse)).close()).isEqualTo(consistent);
+      IndexedFormula clauses = IndexedFormula.of(builder.build(), Deadline.none());
+      Propagator sliced = new Propagator(clauses, new Pacer(Deadline.none()));
+      Propagator sparse = new Propagator(clauses, new Pacer(Deadline.none()));
+      boolean consistent = new SlicedProbes(sliced, new ResidualFormula(sliced)).close();
+      assertThat(new SparseProbes(sparse, new ResidualFormula(sparse)).close())
+          .isEqualTo(consistent);
       if (consistent) {
         assertThat(sliced.values).isEqualTo(sparse.values);
       }
@@ -95,12 +100,12 @@ class SpaceTest {
   @Test
   void everyBudgetGivesTrueBoundsOnAnySolver() throws IOException {
     Formula formula = SmallFormulas.pigeonhole(5);
-    for (long budget = 1; budget < 100_000_000; budget *= 3) {
-      Fields fields = withTree("budget=" + budget + ",", formula);
+    for (long pacer = 1; pacer < 100_000_000; pacer *= 3) {
+      Fields fields = withTree("budget=" + pacer + ",", formula);
       assertThat(allow(fields, "space", 5)).isTrue();
       assertThat(
               measure(
-                  space, "budget=" + budget, formula, BruteForce.erratic(budget), Deadline.none()))
+                  space, "budget=" + pacer, formula, BruteForce.erratic(pacer), Deadline.none()))
           .isEqualTo(fields);
     }
     assertThat(value(space, "", formula)).isEqualTo(5);
@@ -123,8 +128,9 @@ class SpaceTest {
       }
     }
     // The reference solver would take far longer than the search, so it is left out.
-    Trail trail =
-        new Trail(Clauses.of(parity.build(), Deadline.none()), new Budget(Deadline.none()));
+    Propagator trail =
+        new Propagator(
+            IndexedFormula.of(parity.build(), Deadline.none()), new Pacer(Deadline.none()));
     Bounds bounds = new Bounds();
     new SpaceSearch(new Node(trail, false, false), bounds).finish(200_000_000);
     assertThat(bounds.upper()).isLessThan(rungs * 3 / 4);

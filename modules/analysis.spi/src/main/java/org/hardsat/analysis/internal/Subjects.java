@@ -3,29 +3,31 @@ package org.hardsat.analysis.internal;
 import org.hardsat.analysis.Subject;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.solver.internal.Compact;
-import org.hardsat.solver.internal.UsedVariables;
+import org.hardsat.cnf.index.CompactFormula;
+import org.hardsat.cnf.index.UsedVariables;
 
 /** Keeps measures from paying for variables that a header declares and no clause has. */
 public final class Subjects {
   /** The most variables that may be in no clause, where the value itself grows with each. */
   private static final int MOST_UNUSED = 1_000_000;
 
-  private static final Subject.Shared<Compact> NAMES =
-      subject -> new Compact(subject.formula(), subject.deadline());
+  private static final Subject.Shared<CompactFormula> NAMES =
+      subject -> new CompactFormula(subject.formula(), subject.deadline());
 
   private static final Subject.Shared<Subject> COMPACT =
       subject -> new Subject(names(subject).formula(), subject.solver(), subject.deadline());
 
   private Subjects() {}
 
-  /** Returns the subject of the {@link Compact} formula, which is mostly the subject itself. */
+  /**
+   * Returns the subject of the {@link CompactFormula} formula, which is mostly the subject itself.
+   */
   public static Subject compact(Subject subject) {
-    return Compact.isSparse(subject.formula()) ? subject.shared(COMPACT) : subject;
+    return CompactFormula.isSparse(subject.formula()) ? subject.shared(COMPACT) : subject;
   }
 
   /** Returns the way back from the literals of {@link #compact} to those of the subject. */
-  public static Compact names(Subject subject) {
+  public static CompactFormula names(Subject subject) {
     return subject.shared(NAMES);
   }
 

@@ -3,7 +3,10 @@ package org.hardsat.analysis.structure;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hardsat.cnf.Deadline;
-import org.hardsat.solver.internal.Pacer;
+import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.index.NormalFormula;
+import org.hardsat.cnf.index.Occurrences;
+import org.hardsat.cnf.index.Pacer;
 
 /**
  * Finds communities in the variable graph by the Louvain method: move single nodes while that
@@ -24,6 +27,7 @@ final class Louvain {
   /** A partition's modularity, and its communities that have an edge. */
   record Result(double modularity, int communities) {}
 
+  private final Deadline deadline;
   private final Pacer pacer;
 
   /** For each clause of two variables or more, the node that holds each of them. */
@@ -32,33 +36,23 @@ final class Louvain {
   /** For each node, the weight of the edges at its variables. */
   private double[] degrees;
 
-  /**
-   * Takes the variable, from 0, of every literal, and where each clause starts and the last ends.
-   */
-  Louvain(int vars, int[] variables, int[] starts, Deadline deadline) {
+  Louvain(Formula given, Deadline deadline) {
+    this.deadline = deadline;
     pacer = new Pacer(deadline);
-    degrees = new double[vars];
-    int[][] kept = new int[starts.length - 1][];
-    int[] seenIn = new int[vars];
-    int count = 0;
-    for (int c = 0; c < kept.length; c++) {
-      int[] clause = new int[starts[c + 1] - starts[c]];
+    Formula formula = NormalFormula.unsigned(given, deadline).formula();
+    degrees = new double[formula.vars()];
+    clauses =
+        IntStream.range(0, formula.clauses())
+            .filter(c -> formula.width(c) > 1)
+            .mapToObj(formula::clause)
+            .toArray(int[][]::new);
+    for (int[] clause : clauses) {
       pacer.spend(clause.length);
-      int width = 0;
-      for (int i = starts[c]; i < starts[c + 1]; i++) {
-        if (seenIn[variables[i]] != c + 1) {
-          seenIn[variables[i]] = c + 1;
-          clause[width++] = variables[i];
-        }
-      }
-      if (width > 1) {
-        kept[count++] = width == clause.length ? clause : Arrays.copyOf(clause, width);
-        for (int i = 0; i < width; i++) {
-          degrees[clause[i]] += 2.0 / width;
-        }
+      for (int i = 0; i < clause.length; i++) {
+        clause[i]--; // Nodes count from 0.
+        degrees[clause[i]] += 2.0 / clause.length;
       }
     }
-    clauses = Arrays.copyOf(kept, count);
   }
 
   boolean hasEdges() {
@@ -129,10 +123,10 @@ final class Louvain {
     private final int[] linked = new int[degrees.length];
 
     /** For each node, its clauses, once for each variable that it has in them. */
-    private final int[][] occurrences = new int[degrees.length][];
+    private final int[][] occurrences =
+        Occurrences.of(degrees.length, clauses.length, c -> clauses[c], deadline);
 
     int[] settle() {
-      index();
       for (double gain = 1; gain >= LEAST_GAIN; ) {
         gain = 0;
         for (int node = 0; node < degrees.length; node++) {
@@ -140,22 +134,6 @@ final class Louvain {
         }
       }
       return communities;
-    }
-
-    private void index() {
-      int[] counts = new int[degrees.length];
-      for (int[] clause : clauses) {
-        for (int node : clause) {
-          counts[node]++;
-        }
-      }
-      Arrays.setAll(occurrences, node -> new int[counts[node]]);
-      for (int c = clauses.length - 1; c >= 0; c--) {
-        pacer.spend(clauses[c].length);
-        for (int node : clauses[c]) {
-          occurrences[node][--counts[node]] = c;
-        }
-      }
     }
 
     /** Moves a node to the best community next to it, and returns the gain in edge weight. */

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
-import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.Pacer;
+import org.hardsat.cnf.index.UsedVariables;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
-import org.hardsat.solver.internal.UsedVariables;
 
 /** Statistics that tell random formulas from structured ones: degrees, signs and modularity. */
 public final class Structure implements Measure {
@@ -89,11 +89,10 @@ public final class Structure implements Measure {
   @Override
   public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
     Formula formula = subject.formula();
-    int[] variables = new int[formula.length()];
-    int used = renumber(formula, variables, subject.deadline());
-    Fields fields = Fields.of(USED, used);
-    if (used > 0) {
-      fields = fields.withAll(degrees(formula, variables, used));
+    UsedVariables used = new UsedVariables(formula, subject.deadline());
+    Fields fields = Fields.of(USED, used.count());
+    if (used.count() > 0) {
+      fields = fields.withAll(degrees(formula, used, new Pacer(subject.deadline())));
     }
     if (formula.clauses() > 0) {
       int shortest = IntStream.range(0, formula.clauses()).map(formula::width).min().orElseThrow();
@@ -103,7 +102,7 @@ public final class Structure implements Measure {
               .with(WIDTH_MAX, formula.maxWidth())
               .with(WIDTH_MEAN, (double) formula.length() / formula.clauses());
     }
-    Louvain louvain = new Louvain(used, variables, formula.starts(), subject.deadline());
+    Louvain louvain = new Louvain(formula, subject.deadline());
     if (louvain.hasEdges()) {
       Louvain.Result result = louvain.run();
       fields = fields.with(MODULARITY, result.modularity()).with(COMMUNITIES, result.communities());
@@ -111,24 +110,15 @@ public final class Structure implements Measure {
     return fields;
   }
 
-  /** Gives each literal its variable's place among those used, and returns how many are. */
-  private static int renumber(Formula formula, int[] variables, Deadline deadline) {
-    UsedVariables used = new UsedVariables(formula, deadline);
-    for (int i = 0; i < variables.length; i++) {
-      if ((i & 0xffff) == 0) {
-        deadline.check();
-      }
-      variables[i] = used.rank(formula.literal(i));
-    }
-    return used.count();
-  }
-
-  private static Fields degrees(Formula formula, int[] variables, int used) {
+  private static Fields degrees(Formula formula, UsedVariables variables, Pacer pacer) {
+    int used = variables.count();
     int[] degrees = new int[used];
     int[] positives = new int[used];
-    for (int i = 0; i < variables.length; i++) {
-      degrees[variables[i]]++;
-      positives[variables[i]] += formula.literal(i) > 0 ? 1 : 0;
+    for (int i = 0; i < formula.length(); i++) {
+      pacer.spend(1);
+      int rank = variables.rank(formula.literal(i));
+      degrees[rank]++;
+      positives[rank] += formula.literal(i) > 0 ? 1 : 0;
     }
     IntSummaryStatistics summary = Arrays.stream(degrees).summaryStatistics();
     double mean = summary.getAverage();
@@ -142,7 +132,7 @@ public final class Structure implements Measure {
         .with(DEGREE_MAX, summary.getMax())
         .with(DEGREE_MEAN, mean)
         .with(DEGREE_DEVIATION, StrictMath.sqrt(squares / used))
-        .with(POSITIVE, (double) Arrays.stream(positives).sum() / variables.length)
+        .with(POSITIVE, (double) Arrays.stream(positives).sum() / formula.length())
         .with(IMBALANCE, imbalance / used);
   }
 }

@@ -2,7 +2,7 @@ package org.hardsat.gen.crafted;
 
 import java.util.Arrays;
 import org.hardsat.cnf.ClauseSink;
-import org.hardsat.cnf.Deadline;
+import org.hardsat.cnf.index.Pacer;
 
 /** Sets of literals of which only so many may be false, from which counting formulas are built. */
 final class Cells {
@@ -21,18 +21,16 @@ final class Cells {
    * Sends every clause of that many of a cell's literals, in lexicographic order. Together they say
    * that fewer than {@code width} of the literals are false.
    */
-  static void writeSubsets(int[] cell, int width, Deadline deadline, ClauseSink sink) {
-    deadline.check();
+  static void writeSubsets(int[] cell, int width, Pacer pacer, ClauseSink sink) {
+    pacer.spend(cell.length);
     if (width > cell.length) {
       return;
     }
     int[] places = new int[width];
     int[] clause = new int[width];
     int moved = 0;
-    for (int sent = 0; moved >= 0; sent++) {
-      if ((sent & 0xfff) == 0xfff) {
-        deadline.check();
-      }
+    while (moved >= 0) {
+      pacer.spend(width);
       clause[moved] = cell[places[moved]];
       for (int i = moved + 1; i < width; i++) {
         places[i] = places[i - 1] + 1;

@@ -9,6 +9,7 @@ import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
@@ -122,15 +123,16 @@ public final class Colouring implements StreamingGenerator {
         planted
             ? Arrays.stream(random.permutation(vertices)).map(v -> v % colours).toArray()
             : new int[0];
+    Pacer pacer = new Pacer(context.deadline());
     sink.begin(vertices * colours, (int) clauses(vertices, edges, colours));
     for (int first = 1; first <= vertices * colours; first += colours) {
-      Cells.writeSubsets(Cells.spaced(first, 1, colours), colours, context.deadline(), sink);
-      Cells.writeSubsets(Cells.spaced(-first, -1, colours), 2, context.deadline(), sink);
+      Cells.writeSubsets(Cells.spaced(first, 1, colours), colours, pacer, sink);
+      Cells.writeSubsets(Cells.spaced(-first, -1, colours), 2, pacer, sink);
     }
     Set<Edge> drawn = new HashSet<>();
     int[] clause = new int[2];
     while (drawn.size() < edges) {
-      context.deadline().check();
+      pacer.spend(colours);
       int one = random.nextInt(vertices);
       int other = random.nextInt(vertices);
       Edge edge = new Edge(Math.min(one, other), Math.max(one, other));

@@ -2,7 +2,7 @@ package org.hardsat.gen.crafted;
 
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSink;
-import org.hardsat.cnf.Deadline;
+import org.hardsat.cnf.index.Pacer;
 
 /** Writes a parity constraint on k variables as the 2^(k-1) clauses that each bar one wrong sum. */
 final class Parity {
@@ -24,12 +24,10 @@ final class Parity {
     return odd;
   }
 
-  static void write(int[] variables, boolean odd, Deadline deadline, ClauseSink sink) {
+  static void write(int[] variables, boolean odd, Pacer pacer, ClauseSink sink) {
     int[] clause = new int[variables.length];
     for (int pattern = 0; pattern < 1 << (variables.length - 1); pattern++) {
-      if ((pattern & 0xfff) == 0) {
-        deadline.check();
-      }
+      pacer.spend(clause.length);
       // A clause bars the assignment that makes just its negated variables true.
       int negated = (pattern << 1) | ((Integer.bitCount(pattern) + (odd ? 0 : 1)) & 1);
       for (int i = 0; i < clause.length; i++) {

@@ -1,8 +1,8 @@
 package org.hardsat.gen.crafted;
 
 import java.util.function.IntPredicate;
-import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.Pacer;
 
 /**
  * Several partitions of the same variables into cells, each annealed to overlap the earlier ones as
@@ -21,6 +21,7 @@ final class Partitions {
   private static final double COOLING = 0.96;
   private static final int STAGES = 120;
   private static final int SWAPS_PER_VARIABLE = 4;
+  private static final int STEPS_OF_A_SWAP = 256;
 
   private final int vars;
   private final int cellSize;
@@ -50,14 +51,12 @@ final class Partitions {
    * @param order where the annealing starts; it is changed in place
    * @param movable says which variables may leave their cell
    */
-  int[] anneal(int[] order, IntPredicate movable, RandomSource random, Deadline deadline) {
+  int[] anneal(int[] order, IntPredicate movable, RandomSource random, Pacer pacer) {
     add(order);
     double temperature = HOTTEST;
     for (int stage = 0; stage < STAGES; stage++, temperature *= COOLING) {
       for (int swap = 0; swap < SWAPS_PER_VARIABLE * vars; swap++) {
-        if ((swap & 0xff) == 0) {
-          deadline.check();
-        }
+        pacer.spend(STEPS_OF_A_SWAP);
         int one = random.nextInt(vars);
         int other = random.nextInt(vars);
         if (cellAt(one) != cellAt(other)

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.gen.Claim;
@@ -73,17 +74,18 @@ public final class Pigeonhole implements StreamingGenerator {
   public Guarantees stream(Arguments arguments, Context context, ClauseSink sink) {
     int holes = arguments.get(HOLES);
     int pigeons = arguments.get(PIGEONS);
+    Pacer pacer = new Pacer(context.deadline());
     sink.begin(pigeons * holes, (int) clauses(pigeons, holes));
     List<int[]> cells = new ArrayList<>();
     Consumer<int[]> keep = pigeons > holes ? cells::add : cell -> {};
     for (int pigeon = 0; pigeon < pigeons; pigeon++) {
       int[] somewhere = Cells.spaced(pigeon * holes + 1, 1, holes);
-      Cells.writeSubsets(somewhere, holes, context.deadline(), sink);
+      Cells.writeSubsets(somewhere, holes, pacer, sink);
       keep.accept(somewhere);
     }
     for (int hole = 1; hole <= holes; hole++) {
       int[] absent = Cells.spaced(-hole, -holes, pigeons);
-      Cells.writeSubsets(absent, 2, context.deadline(), sink);
+      Cells.writeSubsets(absent, 2, pacer, sink);
       keep.accept(absent);
     }
     // The cells allow pigeons (holes - 1) + holes false literals, and a model has pigeons * holes.

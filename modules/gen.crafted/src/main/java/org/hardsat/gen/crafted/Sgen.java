@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSink;
-import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
@@ -90,33 +90,30 @@ public final class Sgen implements StreamingGenerator {
   @Override
   public Guarantees stream(Arguments arguments, Context context, ClauseSink sink) {
     int vars = arguments.get(VARS);
+    Pacer pacer = new Pacer(context.deadline());
     if (arguments.get(PLANTED)) {
-      return satisfiable(vars, context.random(), context.deadline(), sink);
+      return satisfiable(vars, context.random(), pacer, sink);
     }
     int[] order =
         new Partitions(vars, UNSATISFIABLE_CELL, 2)
-            .anneal(
-                context.random().permutation(vars),
-                v -> true,
-                context.random(),
-                context.deadline());
-    return new SpenceShape(3, vars / UNSATISFIABLE_CELL).write(order, context.deadline(), sink);
+            .anneal(context.random().permutation(vars), v -> true, context.random(), pacer);
+    return new SpenceShape(3, vars / UNSATISFIABLE_CELL).write(order, pacer, sink);
   }
 
   private static Guarantees satisfiable(
-      int vars, RandomSource random, Deadline deadline, ClauseSink sink) {
+      int vars, RandomSource random, Pacer pacer, ClauseSink sink) {
     int groups = vars / SATISFIABLE_CELL;
     BitSet hidden = new BitSet();
     sink.begin(vars, groups * ((int) Cells.subsets(SATISFIABLE_CELL, 2) + 2));
     for (int first = 0; first < vars; first += SATISFIABLE_CELL) {
       hidden.set(first + random.nextInt(SATISFIABLE_CELL));
-      Cells.writeSubsets(Cells.spaced(-first - 1, -1, SATISFIABLE_CELL), 2, deadline, sink);
+      Cells.writeSubsets(Cells.spaced(-first - 1, -1, SATISFIABLE_CELL), 2, pacer, sink);
     }
     Partitions partitions = new Partitions(vars, SATISFIABLE_CELL, 3);
     for (int partition = 1; partition < 3; partition++) {
       int[] order =
           partitions.anneal(
-              oneTrueInEachCell(vars, hidden, random), v -> !hidden.get(v), random, deadline);
+              oneTrueInEachCell(vars, hidden, random), v -> !hidden.get(v), random, pacer);
       // Sorted, neither a clause's place nor a literal's says which variable is true.
       IntStream.range(0, groups)
           .mapToObj(

@@ -3,6 +3,7 @@ package org.hardsat.gen.crafted;
 import java.util.List;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.gen.Claim;
@@ -79,11 +80,10 @@ public final class SpaceExample14 implements StreamingGenerator {
     sink.begin(vars, blocks * ((1 << width) - 1) + 1);
     sink.add(Cells.spaced(1, 1, vars), 0, vars);
     int[] clause = new int[width];
+    Pacer pacer = new Pacer(context.deadline());
     for (int first = 1; first <= vars; first += width) {
       for (int negated = 1; negated < 1 << width; negated++) {
-        if ((negated & 0xfff) == 1) {
-          context.deadline().check();
-        }
+        pacer.spend(width);
         for (int i = 0; i < width; i++) {
           clause[i] = ((negated >>> i) & 1) == 0 ? first + i : -(first + i);
         }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hardsat.cnf.ClauseSink;
-import org.hardsat.cnf.Deadline;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.random.sampling.Size;
 
@@ -40,7 +40,7 @@ record SpenceShape(int width, int groups) {
    *
    * @param order the variables, counted from 0, in the order that the second cut takes them
    */
-  Guarantees write(int[] order, Deadline deadline, ClauseSink sink) {
+  Guarantees write(int[] order, Pacer pacer, ClauseSink sink) {
     sink.begin(vars(), (int) clauses());
     List<int[]> cells = new ArrayList<>();
     for (int[] literals :
@@ -48,7 +48,7 @@ record SpenceShape(int width, int groups) {
       for (int group = 0; group < groups; group++) {
         int end = group == groups - 1 ? vars() : (group + 1) * cellSize();
         int[] cell = Arrays.copyOfRange(literals, group * cellSize(), end);
-        Cells.writeSubsets(cell, width, deadline, sink);
+        Cells.writeSubsets(cell, width, pacer, sink);
         cells.add(cell);
       }
     }

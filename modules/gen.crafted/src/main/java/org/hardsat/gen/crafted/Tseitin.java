@@ -5,6 +5,7 @@ import java.util.List;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
@@ -95,10 +96,11 @@ public final class Tseitin implements StreamingGenerator {
         edgesAt(RegularGraph.draw(vertices, degree, context.random(), context.deadline()));
     // On a connected graph, a random assignment gives each even pattern of parities equally often.
     Assignment hidden = RandomAssignment.draw(vars, context.random());
+    Pacer pacer = new Pacer(context.deadline());
     sink.begin(vars, (int) Parity.clauses(vertices, degree));
     for (int v = 0; v < vertices; v++) {
       boolean spoiled = v == 0 && !planted;
-      Parity.write(edges[v], Parity.isOdd(edges[v], hidden) != spoiled, context.deadline(), sink);
+      Parity.write(edges[v], Parity.isOdd(edges[v], hidden) != spoiled, pacer, sink);
     }
     return planted ? Guarantees.none().satisfiedBy(hidden) : Guarantees.none().unsatisfiable();
   }

@@ -7,6 +7,7 @@ import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
@@ -99,12 +100,13 @@ public final class Xor implements StreamingGenerator {
     RandomSource random = context.random();
     Assignment hidden = arguments.get(PLANTED) ? RandomAssignment.draw(vars, random) : null;
     ClauseSampler sampler = new ClauseSampler(vars, variables.length, random, context.deadline());
+    Pacer pacer = new Pacer(context.deadline());
     sink.begin(vars, (int) Parity.clauses(equations, variables.length));
     for (int e = 0; e < equations; e++) {
       sampler.draw(variables);
       Arrays.setAll(variables, i -> Math.abs(variables[i]));
       boolean odd = hidden == null ? random.nextBoolean() : Parity.isOdd(variables, hidden);
-      Parity.write(variables, odd, context.deadline(), sink);
+      Parity.write(variables, odd, pacer, sink);
     }
     return hidden == null ? Guarantees.none() : Guarantees.none().satisfiedBy(hidden);
   }

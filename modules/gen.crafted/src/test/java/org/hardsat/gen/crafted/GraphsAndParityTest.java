@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.gen.testkit.Families;
 import org.hardsat.gen.testkit.Tally;
 import org.hardsat.solver.testkit.BruteForce;
@@ -19,7 +20,7 @@ class GraphsAndParityTest {
   @CsvSource({"1, true", "1, false", "2, true", "3, false", "4, true", "5, false"})
   void parityClausesAllowJustTheRightSums(int width, boolean odd) {
     Formula.Builder formula = Formula.builder(width);
-    Parity.write(Cells.spaced(1, 1, width), odd, Deadline.none(), formula);
+    Parity.write(Cells.spaced(1, 1, width), odd, new Pacer(Deadline.none()), formula);
     assertThat(BruteForce.models(formula.build()))
         .hasSize(1 << (width - 1))
         .allMatch(

@@ -5,7 +5,7 @@ import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
-import org.hardsat.solver.internal.Literals;
+import org.hardsat.cnf.index.Literals;
 
 /** Builds a clause literal by literal, on distinct variables, and true under the anchor if any. */
 final class ClauseMaker {

@@ -11,10 +11,10 @@ import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.Literals;
 import org.hardsat.gen.Context;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
-import org.hardsat.solver.internal.Literals;
 
 /**
  * The changes to a formula that moves are made of. They ask the solver only for backbones and for

@@ -4,11 +4,11 @@ import java.util.OptionalDouble;
 import org.hardsat.analysis.Subject;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.CompactFormula;
+import org.hardsat.cnf.index.Pacer;
+import org.hardsat.cnf.index.UsedVariables;
 import org.hardsat.extension.Fields;
 import org.hardsat.gen.Context;
-import org.hardsat.solver.internal.Compact;
-import org.hardsat.solver.internal.Pacer;
-import org.hardsat.solver.internal.UsedVariables;
 
 /** Takes samples of the objective. No two share a random stream or a shuffling. */
 final class Gauge {
@@ -22,14 +22,14 @@ final class Gauge {
   private final Objective rough;
   private final Objective careful;
   private final boolean shuffles;
-  private final Compact names;
+  private final CompactFormula names;
   private final Context context;
   private final Work work;
   private final RandomSource streams;
   private long taken;
 
   /** Takes samples of formulas over compact variables. The measure sees the original ones. */
-  Gauge(Objective objective, boolean shuffles, Compact names, Context context, Work work) {
+  Gauge(Objective objective, boolean shuffles, CompactFormula names, Context context, Work work) {
     this.names = names;
     rough = objective.over(ROUGH_RUNS);
     careful = objective.over(CAREFUL_RUNS);

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.hardsat.analysis.MeasureCatalog;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.cnf.index.CompactFormula;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Parameter;
@@ -16,7 +17,6 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
-import org.hardsat.solver.internal.Compact;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,7 +114,7 @@ public final class Harden implements Transform {
 
   @Override
   public Instance apply(Instance input, Arguments arguments, Context context) {
-    Compact names = new Compact(input.formula(), context.deadline());
+    CompactFormula names = new CompactFormula(input.formula(), context.deadline());
     Formula source = names.formula();
     String field = arguments.get(MEASURE);
     Work work = new Work(arguments.get(BUDGET));
@@ -129,7 +129,7 @@ public final class Harden implements Transform {
             .anchor()
             .map(
                 model ->
-                    Compact.isSparse(input.formula())
+                    CompactFormula.isSparse(input.formula())
                         ? Guarantees.none().claiming(Claim.SAT, true)
                         : Guarantees.none().satisfiedBy(model))
             .orElseGet(Guarantees.none()::unsatisfiable)

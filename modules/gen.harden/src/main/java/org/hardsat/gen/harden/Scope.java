@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.hardsat.analysis.backbone.FirstModel;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.index.UsedVariables;
 import org.hardsat.gen.Context;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
-import org.hardsat.solver.internal.UsedVariables;
 
 /**
  * The formulas that a search may visit.

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.hardsat.analysis.backbone.Backbone;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.cnf.index.CompactFormula;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
@@ -16,7 +17,6 @@ import org.hardsat.gen.Instance;
 import org.hardsat.gen.random.sampling.ClauseSampler;
 import org.hardsat.gen.random.sampling.Size;
 import org.hardsat.solver.Session;
-import org.hardsat.solver.internal.Compact;
 
 /**
  * The family {@code backbone} (Singer, Gent and Smaill, JAIR 2000, 2.2). Whole formulas are drawn
@@ -77,7 +77,7 @@ public final class BackboneFamily implements Generator {
         builder.add(clause);
       }
       Formula candidate = builder.build();
-      Compact compact = new Compact(candidate, context.deadline());
+      CompactFormula compact = new CompactFormula(candidate, context.deadline());
       try (Session session = context.open(compact.formula())) {
         Optional<int[]> backbone =
             Backbone.of(session, wanted, context.deadline()).map(compact::restore);

@@ -6,6 +6,8 @@ import org.hardsat.analysis.backbone.Backbone;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.cnf.index.CompactFormula;
+import org.hardsat.cnf.index.Literals;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.gen.Claim;
@@ -14,8 +16,6 @@ import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
 import org.hardsat.solver.Session;
-import org.hardsat.solver.internal.Compact;
-import org.hardsat.solver.internal.Literals;
 
 /**
  * The transform {@code bms}: a backbone-minimal sub-instance (Singer, Gent and Smaill, JAIR 2000,
@@ -77,7 +77,7 @@ public final class Bms implements Transform {
 
   /** Returns the backbone for a transform that needs one. */
   static int[] backbone(String id, Formula formula, Context context) {
-    Compact compact = new Compact(formula, context.deadline());
+    CompactFormula compact = new CompactFormula(formula, context.deadline());
     try (Session session = context.open(compact.formula())) {
       return Backbone.of(session, 0, context.deadline())
           .map(compact::restore)
@@ -95,7 +95,7 @@ public final class Bms implements Transform {
       return ClauseSet.of();
     }
     Formula denied = formula.with(Literals.negated(backbone));
-    try (Session session = context.open(new Compact(denied, context.deadline()).formula())) {
+    try (Session session = context.open(new CompactFormula(denied, context.deadline()).formula())) {
       return order
           .delete(session, Optional.empty(), formula.clauses(), context)
           .without(formula.clauses());

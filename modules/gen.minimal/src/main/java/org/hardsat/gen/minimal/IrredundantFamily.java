@@ -57,14 +57,14 @@ public final class IrredundantFamily implements Generator {
     Size size = Size.of(arguments);
     ClauseSampler sampler =
         new ClauseSampler(size.vars(), size.width(), context.random(), context.deadline());
-    Witnesses witnesses = new Witnesses(size.vars(), context);
+    IrredundantBuilder builder = new IrredundantBuilder(size.vars(), context);
     int[] clause = new int[size.width()];
     int patience = arguments.get(PATIENCE);
-    for (int refused = 0; witnesses.clauses() < size.clauses(); ) {
+    for (int refused = 0; builder.clauses() < size.clauses(); ) {
       if (refused == patience) {
         throw new HardsatException(
             "irredundant reached "
-                + witnesses.clauses()
+                + builder.clauses()
                 + " of "
                 + size.clauses()
                 + " clauses, then refused "
@@ -73,9 +73,9 @@ public final class IrredundantFamily implements Generator {
       }
       context.deadline().check();
       sampler.draw(clause);
-      refused = witnesses.offer(clause) ? 0 : refused + 1;
+      refused = builder.offer(clause) ? 0 : refused + 1;
     }
-    return new Instance(witnesses.formula(), Guarantees.none().irredundant());
+    return new Instance(builder.formula(), Guarantees.none().irredundant());
   }
 
   @Override

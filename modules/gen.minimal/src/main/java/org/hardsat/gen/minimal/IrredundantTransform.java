@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.index.CompactFormula;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.gen.Claim;
@@ -14,7 +15,6 @@ import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
-import org.hardsat.solver.internal.Compact;
 
 /** The transform {@code irredundant}, of Boufkhad and Roussel, AAAI 2000. */
 public final class IrredundantTransform implements Transform {
@@ -70,13 +70,13 @@ public final class IrredundantTransform implements Transform {
    * a model.
    */
   static Instance reduce(Formula source, Order order, Context context, Runnable ifSatisfiable) {
-    try (Session session = context.open(new Compact(source, context.deadline()).formula())) {
+    try (Session session = context.open(new CompactFormula(source, context.deadline()).formula())) {
       Optional<Assignment> model = session.solve(Query.whole()).findModel();
       Guarantees guarantees = Guarantees.none().minimallyUnsatisfiable();
       if (model.isPresent()) {
         ifSatisfiable.run();
         guarantees =
-            (Compact.isSparse(source)
+            (CompactFormula.isSparse(source)
                     ? Guarantees.none().claiming(Claim.SAT, true)
                     : Guarantees.none().satisfiedBy(model.get()))
                 .irredundant();

@@ -1,13 +1,11 @@
 package org.hardsat.gen.minimal;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.hardsat.analysis.backbone.Contribution;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.CompactFormula;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.gen.Claim;
@@ -16,7 +14,6 @@ import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
 import org.hardsat.solver.Session;
-import org.hardsat.solver.internal.Compact;
 
 /**
  * The transform {@code reduce-backbone} (Singer, Gent and Smaill, JAIR 2000, 6.2). The first clause
@@ -60,7 +57,7 @@ public final class ReduceBackbone implements Transform {
 
   @Override
   public Instance apply(Instance input, Arguments arguments, Context context) {
-    Compact compact = new Compact(input.formula(), context.deadline());
+    CompactFormula compact = new CompactFormula(input.formula(), context.deadline());
     Formula source = compact.formula();
     int remove = arguments.get(REMOVE);
     if (remove > source.clauses()) {
@@ -71,45 +68,26 @@ public final class ReduceBackbone implements Transform {
               + source.clauses()
               + " clauses; lower remove");
     }
-    Optional<Step> step =
-        Optional.of(new Step(ClauseSet.all(source.clauses()), Bms.backbone(id(), source, context)));
-    Step last = step.get();
+    ClauseSet kept = ClauseSet.all(source.clauses());
+    int[] backbone = Bms.backbone(id(), source, context);
     try (Session session = context.open(source)) {
-      for (int i = 0; i < remove && step.isPresent() && last.backbone.length > 0; i++) {
-        step = last.next(session, context.random());
-        last = step.orElse(last);
+      boolean shrunk = true;
+      for (int removed = 0; removed < remove && shrunk && backbone.length > 0; removed++) {
+        int[] order = kept.stream().toArray();
+        context.random().shuffle(order);
+        Contribution contribution = new Contribution(session, kept, backbone, order);
+        shrunk = false;
+        for (int i = 0; i < order.length && !shrunk; i++) {
+          int[] rest = contribution.nextBackbone();
+          shrunk = rest.length < backbone.length;
+          if (shrunk) {
+            kept = kept.without(order[i]);
+            backbone = rest;
+          }
+        }
       }
     }
     return new Instance(
-        input.formula().select(last.kept),
-        Guarantees.none().backbone(compact.restore(last.backbone)));
-  }
-
-  /** The clauses that are left, and their backbone. */
-  private static final class Step {
-    final ClauseSet kept;
-    final int[] backbone;
-
-    Step(ClauseSet kept, int[] backbone) {
-      this.kept = kept;
-      this.backbone = backbone;
-    }
-
-    Optional<Step> next(Session session, RandomSource random) {
-      int[] order = kept.stream().toArray();
-      random.shuffle(order);
-      Contribution contribution = new Contribution(session, kept, backbone);
-      for (int at = 0; at < order.length; ) {
-        int[] batch =
-            Arrays.copyOfRange(order, at, Math.min(order.length, at + session.batchSize()));
-        for (int[] rest : contribution.backbonesWithout(batch)) {
-          if (rest.length < backbone.length) {
-            return Optional.of(new Step(kept.without(order[at]), rest));
-          }
-          at++;
-        }
-      }
-      return Optional.empty();
-    }
+        input.formula().select(kept), Guarantees.none().backbone(compact.restore(backbone)));
   }
 }

@@ -2,6 +2,7 @@ package org.hardsat.gen.planted;
 
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.Pacer;
 
 /**
  * Sign patterns in which t true literals have weight q^t, and none has weight 0.
@@ -24,10 +25,9 @@ final class WeightedPattern implements Planting.Pattern {
     afterTrue = (long) (chance * CERTAIN);
     firstTrue = new long[width];
     double logFalse = -StrictMath.log1p(q);
+    Pacer pacer = new Pacer(deadline);
     for (int i = 0; i < width - 1; i++) {
-      if ((i & 0xffff) == 0xffff) {
-        deadline.check();
-      }
+      pacer.spend(1);
       firstTrue[i] = (long) (chance / -StrictMath.expm1((width - i) * logFalse) * CERTAIN);
     }
     firstTrue[width - 1] = CERTAIN;

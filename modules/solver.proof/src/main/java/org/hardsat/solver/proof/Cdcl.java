@@ -3,10 +3,10 @@ package org.hardsat.solver.proof;
 import java.util.List;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.index.CompactFormula;
+import org.hardsat.cnf.index.Literals;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.solver.Prover;
-import org.hardsat.solver.internal.Compact;
-import org.hardsat.solver.internal.Literals;
-import org.hardsat.solver.internal.Pacer;
 
 /**
  * Conflict-driven clause learning that writes down what it learns: the proof for solvers that have
@@ -19,7 +19,7 @@ import org.hardsat.solver.internal.Pacer;
 final class Cdcl {
 
   private final Prover.Steps proof;
-  private final Compact names;
+  private final CompactFormula names;
   private final Pacer pacer;
   private final Trail trail;
   private final WatchedClauses clauses;
@@ -33,7 +33,7 @@ final class Cdcl {
 
   private boolean refuted;
 
-  private Cdcl(Compact names, Prover.Steps proof, Deadline deadline) {
+  private Cdcl(CompactFormula names, Prover.Steps proof, Deadline deadline) {
     int vars = names.formula().vars();
     this.names = names;
     this.proof = proof;
@@ -53,7 +53,7 @@ final class Cdcl {
     Formula.Builder builder = Formula.builder(0);
     formula.writeTo(builder);
     goals.forEach(builder::add);
-    Compact names = new Compact(builder.build(), deadline);
+    CompactFormula names = new CompactFormula(builder.build(), deadline);
     Formula all = names.formula();
     Cdcl search = new Cdcl(names, proof, deadline);
     for (int c = 0; c < all.clauses(); c++) {

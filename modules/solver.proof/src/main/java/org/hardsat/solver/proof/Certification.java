@@ -12,14 +12,18 @@ import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.cnf.index.Literals;
 import org.hardsat.extension.Fields;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.SessionFactory;
-import org.hardsat.solver.internal.Literals;
+import org.hardsat.solver.internal.Witnesses;
 
 /** The writing of one certificate: works out which evidence the claims take, and finds it. */
 final class Certification {
+  /** Each query holds a mask of all clauses, so this bounds the memory of a batch. */
+  private static final int MASK_BITS_PER_BATCH = 1 << 22;
+
   private final SessionFactory solver;
   private final Session session;
   private final Formula formula;
@@ -28,7 +32,6 @@ final class Certification {
   private final Certifier.Known known;
   private final Deadline deadline;
   private final ProofText text;
-  private final Witnesses witnesses;
 
   Certification(
       SessionFactory solver,
@@ -45,7 +48,6 @@ final class Certification {
     this.known = known;
     this.deadline = deadline;
     this.text = text;
-    this.witnesses = new Witnesses(session, deadline);
   }
 
   void write() {
@@ -163,31 +165,47 @@ final class Certification {
   private void writeWitnesses(int[] backbone) {
     boolean bms = says("bms", true);
 
-    int lacking =
-        witnesses.findAll(
-            bms ? Optional.of(Literals.negated(backbone)) : Optional.empty(),
-            (witness, clause) -> text.word("witness").number(clause + 1).assignment(witness));
-    require(lacking < 0, bms ? "bms" : "irredundant");
+    Witnesses witnesses = witnesses(Integer.MAX_VALUE);
+    if (bms) {
+      witnesses.satisfying(Literals.negated(backbone));
+    }
+    for (int c = 0; c < formula.clauses(); c++) {
+      Assignment witness = witnesses.next().orElseThrow(() -> refusal(bms ? "bms" : "irredundant"));
+      text.word("witness").number(c + 1).assignment(witness);
+    }
+  }
+
+  private Witnesses witnesses(int wantedBatch) {
+    int clauses = formula.clauses();
+    return new Witnesses(session, ClauseSet.all(clauses), IntStream.range(0, clauses).toArray())
+        .inBatchesOf(Math.min(wantedBatch, MASK_BITS_PER_BATCH / (clauses + 1)));
   }
 
   private void writeRedundantClause() {
-    int clause = witnesses.findRedundant();
-    require(clause >= 0, "irredundant");
+    Witnesses witnesses = witnesses(session.batchSize());
+    int clause = 0;
+    while (clause < formula.clauses() && witnesses.next().isPresent()) {
+      clause++;
+    }
+    require(clause < formula.clauses(), "irredundant");
     text.word("proof without").number(clause + 1).endLine();
     ClauseSet others = ClauseSet.all(formula.clauses()).without(clause);
     writeLemmas(others, List.of(formula.clause(clause)), "irredundant");
   }
 
   private void writeKept() {
-    ClauseSet kept =
-        witnesses.deleteInOrder(
-            (witness, clause) -> text.word("kept").number(clause + 1).assignment(witness));
+    ClauseSet kept = ClauseSet.all(formula.clauses());
+    List<int[]> deleted = new ArrayList<>();
+    for (int c = 0; c < formula.clauses(); c++) {
+      Optional<Assignment> witness = session.solve(Witnesses.query(formula, kept, c)).findModel();
+      if (witness.isPresent()) {
+        text.word("kept").number(c + 1).assignment(witness.get());
+      } else {
+        kept = kept.without(c);
+        deleted.add(formula.clause(c));
+      }
+    }
     require(allows("redundancy.kept", kept.size()), "redundancy.kept");
-    List<int[]> deleted =
-        IntStream.range(0, formula.clauses())
-            .filter(c -> !kept.contains(c))
-            .mapToObj(formula::clause)
-            .toList();
     if (!deleted.isEmpty()) {
       text.word("proof kept").endLine();
       writeLemmas(kept, deleted, "redundancy.kept");

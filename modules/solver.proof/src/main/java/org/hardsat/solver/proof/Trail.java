@@ -3,7 +3,7 @@ package org.hardsat.solver.proof;
 /**
  * The partial assignment of a CDCL search, in the order it was made.
  *
- * <p>The search speaks in {@linkplain org.hardsat.solver.internal.Literals#code codes}.
+ * <p>The search speaks in {@linkplain org.hardsat.cnf.index.Literals#code codes}.
  */
 final class Trail {
   /** The reason of a decision or of a unit clause. */

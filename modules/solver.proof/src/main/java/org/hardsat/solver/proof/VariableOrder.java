@@ -1,7 +1,7 @@
 package org.hardsat.solver.proof;
 
 import java.util.Arrays;
-import org.hardsat.solver.internal.Literals;
+import org.hardsat.cnf.index.Literals;
 
 /**
  * Chooses decisions: the open variable most active in recent conflicts (VSIDS; Moskewicz et al.,

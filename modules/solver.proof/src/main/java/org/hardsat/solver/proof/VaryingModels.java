@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.index.UsedVariables;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
@@ -43,7 +43,7 @@ final class VaryingModels {
       Consumer<Assignment> out) {
     VaryingModels models = new VaryingModels(first, out);
     out.accept(first);
-    models.offer(flipUnused(session.formula(), first));
+    models.offer(flipUnused(session.formula(), first, deadline));
     for (int v = models.agreed.nextSetBit(0); v >= 0; v = v < 0 ? v : models.agreed.nextSetBit(v)) {
       deadline.check();
       List<Query> batch = new ArrayList<>();
@@ -60,10 +60,9 @@ final class VaryingModels {
     return models.agreed.stream().map(v -> first.isTrue(v) ? v : -v).toArray();
   }
 
-  private static Assignment flipUnused(Formula formula, Assignment model) {
-    BitSet used = new BitSet();
-    IntStream.range(0, formula.length()).forEach(i -> used.set(Math.abs(formula.literal(i))));
-    return Assignment.of(model.vars(), v -> model.isTrue(v) == used.get(v));
+  private static Assignment flipUnused(Formula formula, Assignment model, Deadline deadline) {
+    UsedVariables used = new UsedVariables(formula, deadline);
+    return Assignment.of(model.vars(), v -> model.isTrue(v) == (used.rank(v) >= 0));
   }
 
   private void offer(Assignment model) {

@@ -2,11 +2,14 @@ package org.hardsat.solver.proof;
 
 import java.util.Arrays;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.solver.internal.Pacer;
+import org.hardsat.cnf.index.Pacer;
 
 /**
  * Clauses of two or more literals in one array, and unit propagation over them with two watched
  * literals and a blocker (Eén and Sörensson, SAT 2003).
+ *
+ * <p>The propagators of {@code cnf.index} cannot serve here: learning adds and deletes clauses all
+ * the time, and learnt clauses are too long to visit whenever one of their literals is falsified.
  *
  * <p>A clause is the index of its first code. Its width, glue and last use lie just before that.
  */

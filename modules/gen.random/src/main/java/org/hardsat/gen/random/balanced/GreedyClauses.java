@@ -2,8 +2,8 @@ package org.hardsat.gen.random.balanced;
 
 import java.util.stream.IntStream;
 import org.hardsat.cnf.ClauseSink;
-import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.UsageException;
 import org.hardsat.gen.Context;
@@ -26,8 +26,9 @@ final class GreedyClauses {
   private final Size size;
   private final boolean avoidsTriangles;
   private final RandomSource random;
-  private final Deadline deadline;
+  private final Pacer pacer;
   private final GrowingGraph graph;
+  private final int mostNeighbours;
 
   /** All variables; the first {@link #waiting} have occurred once less than the rest. */
   private final int[] pool;
@@ -42,9 +43,9 @@ final class GreedyClauses {
     this.size = size;
     this.avoidsTriangles = avoidsTriangles;
     random = context.random();
-    deadline = context.deadline();
+    pacer = new Pacer(context.deadline());
     long occurrences = ((long) size.clauses() * size.width() + size.vars() - 1) / size.vars();
-    int mostNeighbours = (int) Math.min(size.vars() - 1, occurrences * (size.width() - 1));
+    mostNeighbours = (int) Math.min(size.vars() - 1, occurrences * (size.width() - 1));
     graph = new GrowingGraph(size.vars(), mostNeighbours);
     pool = IntStream.rangeClosed(1, size.vars()).toArray();
     ties = new int[size.vars() + 1];
@@ -83,7 +84,7 @@ final class GreedyClauses {
     int last = clause.length - 1;
     boolean repeatsPair = false;
     for (int i = 0; i < clause.length; i++) {
-      deadline.check();
+      pacer.spend(mostNeighbours);
       if (waiting == 0) {
         waiting = pool.length;
       }
@@ -98,7 +99,7 @@ final class GreedyClauses {
       }
     }
     for (int i = 0; i < clause.length; i++) {
-      deadline.check();
+      pacer.spend(mostNeighbours);
       if (i < last) {
         inClause[clause[i]] = false;
         graph.addAround(clause[i], -1, ties);
@@ -121,9 +122,7 @@ final class GreedyClauses {
     int fewestPairs = Integer.MAX_VALUE;
     long fewestTriangles = 0;
     for (int place = 0; place < waiting; place++) {
-      if ((place & 0xfff) == 0xfff) {
-        deadline.check();
-      }
+      pacer.spend(avoidsTriangles ? mostNeighbours : 1);
       int variable = pool[place];
       if (inClause[variable] || ties[variable] > fewestPairs) {
         continue;

@@ -3,9 +3,9 @@ package org.hardsat.gen.random.industrial;
 import java.util.Arrays;
 import java.util.List;
 import org.hardsat.cnf.ClauseSink;
-import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
@@ -144,7 +144,7 @@ public final class PopularitySimilarity implements StreamingGenerator {
     private final double[] logRadii;
     private final double[] logDistances;
     private final double clauseBeta;
-    private final Deadline deadline;
+    private final Pacer pacer;
     private int measured;
 
     Circle(Size size, Arguments arguments, Context context) {
@@ -153,15 +153,15 @@ public final class PopularitySimilarity implements StreamingGenerator {
       logRadii = new double[size.vars()];
       logDistances = new double[size.vars()];
       clauseBeta = arguments.get(CLAUSE_BETA);
-      deadline = context.deadline();
+      pacer = new Pacer(context.deadline());
       double beta = arguments.get(BETA);
       for (int v = 0; v < variableAngles.length; v++) {
-        pace(v);
+        pacer.spend(1);
         variableAngles[v] = context.random().nextDouble();
         logRadii[v] = beta * StrictMath.log(v + 1);
       }
       for (int c = 0; c < clauseAngles.length; c++) {
-        pace(c);
+        pacer.spend(1);
         clauseAngles[c] = context.random().nextDouble();
       }
     }
@@ -170,7 +170,7 @@ public final class PopularitySimilarity implements StreamingGenerator {
       measured = clause;
       double logRadius = clauseBeta * StrictMath.log(clause + 1);
       for (int v = 0; v < logDistances.length; v++) {
-        pace(v);
+        pacer.spend(1);
         double turn = Math.abs(variableAngles[v] - clauseAngles[clause]);
         double angle = Math.max(LEAST_ANGLE, Math.min(turn, 1 - turn));
         logDistances[v] = logRadius + logRadii[v] + StrictMath.log(angle);
@@ -179,14 +179,8 @@ public final class PopularitySimilarity implements StreamingGenerator {
 
     void visitMeasured(NearSample.Visitor visitor) {
       for (int v = 0; v < logDistances.length; v++) {
-        pace(v + 1);
+        pacer.spend(1);
         visitor.visit((long) measured * logDistances.length + v, logDistances[v]);
-      }
-    }
-
-    private void pace(int step) {
-      if ((step & 0xffff) == 0) {
-        deadline.check();
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.hardsat.gen.random.industrial;
 
 import org.hardsat.cnf.Deadline;
+import org.hardsat.cnf.index.Pacer;
 
 /**
  * Variables laid end to end, each as long as its weight i^-beta. A table of where each equal slice
@@ -16,10 +17,9 @@ final class PowerLaw {
   PowerLaw(int vars, double beta, Deadline deadline) {
     this.vars = vars;
     ends = new double[vars + 1];
+    Pacer pacer = new Pacer(deadline);
     for (int v = 1; v <= vars; v++) {
-      if ((v & 0x3fff) == 0) {
-        deadline.check();
-      }
+      pacer.spend(4);
       ends[v] = ends[v - 1] + StrictMath.pow(v, -beta);
     }
     // About four variables to a slice, which share a cache line.

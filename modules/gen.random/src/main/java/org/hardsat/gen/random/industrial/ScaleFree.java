@@ -3,6 +3,7 @@ package org.hardsat.gen.random.industrial;
 import java.util.List;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.gen.Claim;
@@ -65,13 +66,11 @@ public final class ScaleFree implements StreamingGenerator {
     RandomSource random = context.random();
     boolean[] inClause = new boolean[size.vars() + 1];
     int[] clause = new int[size.width()];
-    int draws = 0;
+    Pacer pacer = new Pacer(context.deadline());
     sink.begin(size.vars(), size.clauses());
     for (int c = 0; c < size.clauses(); c++) {
       for (int filled = 0; filled < clause.length; ) {
-        if ((draws++ & 0x3fff) == 0) {
-          context.deadline().check();
-        }
+        pacer.spend(4);
         int variable = weights.variableAt(random.nextDouble());
         if (!inClause[variable]) {
           inClause[variable] = true;

@@ -2,6 +2,7 @@ package org.hardsat.gen.random.sampling;
 
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.Pacer;
 
 /**
  * Draws clauses of k distinct variables with fair signs, each ordered clause equally likely.
@@ -15,21 +16,16 @@ public final class ClauseSampler {
   /** Up to this width, scanning the clause finds a repeat sooner than a table does. */
   private static final int WIDEST_SCANNED = 12;
 
-  /** The deadline is checked whenever the steps taken have none of these bits. */
-  private static final int CHECK_MASK = (1 << 14) - 1;
-
   private final int vars;
   private final int width;
   private final RandomSource random;
-  private final Deadline deadline;
+  private final Pacer pacer;
 
   /** A product whose lower half is below this would favour some variables. */
   private final long leastFraction;
 
   /** A bit for each variable of the wide clause being drawn; all clear between clauses. */
   private final long[] taken;
-
-  private int steps;
 
   /** Creates a sampler of clauses of {@code width} literals, from 1 up to {@code vars}. */
   public ClauseSampler(int vars, int width, RandomSource random, Deadline deadline) {
@@ -39,14 +35,14 @@ public final class ClauseSampler {
     this.vars = vars;
     this.width = width;
     this.random = random;
-    this.deadline = deadline;
+    pacer = new Pacer(deadline);
     leastFraction = (1L << 32) % vars;
     taken = new long[width > WIDEST_SCANNED ? (vars >>> 6) + 1 : 0];
   }
 
   /** Writes the next clause to the start of an array. */
   public void draw(int[] clause) {
-    step();
+    pacer.spend(4);
     if (width == 3) {
       drawThree(clause);
     } else if (width <= WIDEST_SCANNED) {
@@ -86,7 +82,7 @@ public final class ClauseSampler {
 
   private void drawWide(int[] clause) {
     for (int end = 0; end < width; ) {
-      step();
+      pacer.spend(4);
       int literal = literal();
       int variable = Math.abs(literal);
       if ((taken[variable >>> 6] & (1L << variable)) == 0) {
@@ -108,12 +104,6 @@ public final class ClauseSampler {
         int negative = -((int) word & 1);
         return (((int) (product >>> 32) + 1) ^ negative) - negative;
       }
-    }
-  }
-
-  private void step() {
-    if ((steps++ & CHECK_MASK) == 0) {
-      deadline.check();
     }
   }
 }

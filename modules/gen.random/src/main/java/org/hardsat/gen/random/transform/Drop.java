@@ -5,6 +5,7 @@ import java.util.List;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.gen.Claim;
@@ -67,10 +68,9 @@ public final class Drop implements Transform {
     // Floyd's sampling: one draw for each clause removed.
     BitSet kept = ClauseSet.all(clauses).toBitSet();
     kept.set(clauses); // Spares each clear() the search for the highest bit.
+    Pacer pacer = new Pacer(context.deadline());
     for (int last = clauses - remove; last < clauses; last++) {
-      if ((last & 0xffff) == 0) {
-        context.deadline().check();
-      }
+      pacer.spend(1);
       int drawn = context.random().nextInt(last + 1);
       kept.clear(kept.get(drawn) ? drawn : last);
     }

@@ -3,8 +3,8 @@ package org.hardsat.gen.random.transform;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
+import org.hardsat.cnf.index.UsedVariables;
 import org.hardsat.gen.random.sampling.ClauseSampler;
-import org.hardsat.solver.internal.UsedVariables;
 
 /**
  * A uniformly random renaming of a formula's variables, each with a fair sign.

@@ -2,6 +2,7 @@ package org.hardsat.gen.random.transform;
 
 import java.util.List;
 import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Arguments;
 import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
@@ -45,10 +46,9 @@ public final class Shuffle implements Transform {
     int[] order = context.random().permutation(formula.clauses());
     Formula.Builder shuffled = Formula.builder(formula.vars());
     int[] clause = new int[formula.maxWidth()];
+    Pacer pacer = new Pacer(context.deadline());
     for (int place = 0; place < order.length; place++) {
-      if ((place & 0xff) == 0) {
-        context.deadline().check();
-      }
+      pacer.spend(formula.width(order[place]));
       int start = formula.start(order[place]);
       int width = formula.width(order[place]);
       for (int i = 0; i < width; i++) {

@@ -3,16 +3,17 @@ package org.hardsat.analysis.count;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hardsat.cnf.index.CountingPropagator;
 
 /** Cuts what is left of some variables into components, and picks a branch for each. */
-final class Splitter {
+final class ComponentSplitter {
   /** What a clause adds to the score of each of its variables, by its free literals. */
   private static final int[] SCORE_BY_WIDTH = {0, 0, 4, 2, 1};
 
   /** For each variable, what the formula's shape adds to its score. */
   final double[] priorities;
 
-  private final Restriction formula;
+  private final CountingPropagator trail;
 
   /** Marks of the walk that last reached each variable and clause; they only ever grow. */
   private final long[] variableMarks;
@@ -23,15 +24,15 @@ final class Splitter {
   private final int[] shortened;
   private long walk;
 
-  Splitter(Restriction formula) {
-    this.formula = formula;
-    int vars = formula.names.length;
+  ComponentSplitter(CountingPropagator trail) {
+    this.trail = trail;
+    int vars = trail.formula.vars + 1;
     priorities = new double[vars];
     variableMarks = new long[vars];
     scores = new int[vars];
     queue = new int[vars];
-    clauseMarks = new long[formula.clauses.length];
-    shortened = new int[formula.clauses.length];
+    clauseMarks = new long[trail.formula.clauses.length];
+    shortened = new int[trail.formula.clauses.length];
   }
 
   /**
@@ -43,7 +44,7 @@ final class Splitter {
     long before = walk;
     for (int i = 0; i < count; i++) {
       int start = variables[i];
-      if (variableMarks[start] <= before && formula.isFree(start)) {
+      if (variableMarks[start] <= before && trail.isFree(2 * start)) {
         walk++;
         explore(variables, i, count, parts);
       }
@@ -52,7 +53,8 @@ final class Splitter {
   }
 
   private void explore(int[] variables, int from, int count, List<Component> parts) {
-    long[] states = formula.states;
+    int[][] literals = trail.formula.clauses;
+    int[][] occurrences = trail.formula.occurrences;
     int start = variables[from];
     variableMarks[start] = walk;
     scores[start] = 0;
@@ -63,20 +65,20 @@ final class Splitter {
     int last = -1;
     for (int head = 0; head < size; head++) {
       for (int side = 0; side < 2; side++) {
-        for (int c : formula.occurrences[2 * queue[head] + side]) {
-          if (states[c] < Restriction.SATISFIED && clauseMarks[c] != walk) {
+        for (int c : occurrences[2 * queue[head] + side]) {
+          if (trail.isOpen(c) && clauseMarks[c] != walk) {
             clauseMarks[c] = walk;
             clauses++;
             last = c;
-            if (states[c] < formula.clauses[c].length) {
+            if (trail.freeCount(c) < literals[c].length) {
               shortened[listed++] = c;
             }
-            size = reach(formula.clauses[c], SCORE_BY_WIDTH[(int) Math.min(states[c], 4)], size);
+            size = reach(literals[c], SCORE_BY_WIDTH[Math.min(trail.freeCount(c), 4)], size);
           }
         }
       }
     }
-    formula.spend(4L * (size + clauses));
+    trail.pacer.spend(4L * (size + clauses));
     if (clauses > 0) {
       int[] key = key(variables, from, count, size, listed);
       parts.add(new Component(key, size, clauses == 1 ? last : -1, branch(key, size)));
@@ -87,7 +89,7 @@ final class Splitter {
     int size = queued;
     for (int literal : clause) {
       // An open clause has no true literal, so one that is not false is free.
-      if (!formula.isTrue[literal ^ 1]) {
+      if (!trail.isTrue(literal ^ 1)) {
         int variable = literal >> 1;
         if (variableMarks[variable] != walk) {
           variableMarks[variable] = walk;

@@ -1,4 +1,4 @@
-package org.hardsat.solver.internal;
+package org.hardsat.cnf.index;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -28,10 +28,9 @@ public final class UsedVariables {
       variables = Arrays.stream(formula.literals()).map(Math::abs).sorted().distinct().toArray();
       return;
     }
+    Pacer pacer = Pacer.lenient(deadline);
     for (int i = 0; i < formula.length(); i++) {
-      if ((i & 0xffff) == 0xffff) {
-        deadline.check();
-      }
+      pacer.spend(1);
       int variable = Math.abs(formula.literal(i));
       bits[variable >>> 6] |= 1L << variable;
     }
@@ -44,11 +43,6 @@ public final class UsedVariables {
   /** Returns how many they are. */
   public int count() {
     return variables.length;
-  }
-
-  /** Returns the variable of a rank, from 0. */
-  public int variable(int rank) {
-    return variables[rank];
   }
 
   /** Returns a copy of them all. */
@@ -65,6 +59,11 @@ public final class UsedVariables {
     long word = bits[variable >>> 6];
     long bit = 1L << variable;
     return (word & bit) == 0 ? -1 : before[variable >>> 6] + Long.bitCount(word & (bit - 1));
+  }
+
+  /** Returns the literal that is {@link #renumbered} to this one. */
+  public int restore(int literal) {
+    return Integer.signum(literal) * variables[Math.abs(literal) - 1];
   }
 
   /**

@@ -1,4 +1,4 @@
-package org.hardsat.analysis.search;
+package org.hardsat.cnf.index;
 
 import java.util.ArrayList;
 import java.util.Arrays;

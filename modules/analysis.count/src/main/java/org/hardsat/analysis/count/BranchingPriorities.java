@@ -3,6 +3,7 @@ package org.hardsat.analysis.count;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import org.hardsat.cnf.index.CountingPropagator;
 
 /**
  * Steers the branching of a component along a tree decomposition, from its centre outwards, so that
@@ -11,8 +12,8 @@ import java.util.Deque;
  * <p>The idea is that of Korhonen and Järvisalo, CP 2021. We also halve long, thin trees again and
  * again, as walking along one takes quadratic time and memory.
  */
-final class Priorities {
-  private final Decomposition decomposition;
+final class BranchingPriorities {
+  private final TreeDecomposition decomposition;
   private final int[] ranks;
   private final boolean[] done;
   private final int[] order;
@@ -20,7 +21,7 @@ final class Priorities {
   private final int[] depths;
   private final int[] sizes;
 
-  private Priorities(Decomposition decomposition, int vars) {
+  private BranchingPriorities(TreeDecomposition decomposition, int vars) {
     this.decomposition = decomposition;
     ranks = new int[vars];
     Arrays.fill(ranks, Integer.MAX_VALUE);
@@ -33,11 +34,12 @@ final class Priorities {
   }
 
   /** Sets the priority of each variable of a component. */
-  static void assign(Restriction formula, Component component, double[] priorities) {
-    Decomposition decomposition = new Decomposition(formula, component);
+  static void assign(CountingPropagator trail, Component component, double[] priorities) {
+    TreeDecomposition decomposition = new TreeDecomposition(trail, component);
     int width = decomposition.largestBag();
     int[] ranks =
-        new Priorities(decomposition, component.vars).rank(16 << Math.min(width, 9), formula);
+        new BranchingPriorities(decomposition, component.vars)
+            .rank(16 << Math.min(width, 9), trail);
     double weight = Math.min(1e9, 2 * StrictMath.exp((double) component.vars / width));
     double deepest = Arrays.stream(ranks).max().orElseThrow() + 1.0;
     for (int i = 0; i < ranks.length; i++) {
@@ -46,7 +48,7 @@ final class Priorities {
   }
 
   /** Ranks each variable by the first bag that holds it, halving trees higher than a limit. */
-  private int[] rank(int highest, Restriction formula) {
+  private int[] rank(int highest, CountingPropagator trail) {
     Deque<int[]> pieces = new ArrayDeque<>();
     pieces.add(new int[] {0, 0});
     while (!pieces.isEmpty()) {
@@ -54,7 +56,7 @@ final class Priorities {
       int level = piece[1];
       int centre = centroid(walk(piece[0]));
       int size = walk(centre);
-      formula.spend(16L * size);
+      trail.pacer.spend(16L * size);
       boolean halve = depths[order[size - 1]] > highest;
       for (int i = 0; i < (halve ? 1 : size); i++) {
         done[order[i]] = true;

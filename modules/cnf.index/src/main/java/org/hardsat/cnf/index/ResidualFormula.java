@@ -1,27 +1,27 @@
-package org.hardsat.analysis.space;
+package org.hardsat.cnf.index;
 
 /** The clauses that a trail leaves open, without their false literals, in flat lists by width. */
-final class Residual {
-  final int[] binary;
-  final int[] ternary;
+public final class ResidualFormula {
+  public final int[] binary;
+  public final int[] ternary;
 
   /** Each longer clause as its width and then its literals. */
-  final int[] wide;
+  public final int[] wide;
 
-  int binaryEnd;
-  int ternaryEnd;
-  int wideEnd;
+  public int binaryEnd;
+  public int ternaryEnd;
+  public int wideEnd;
 
-  private final Trail trail;
+  private final Propagator trail;
 
   /** The formula's clauses of up to three literals, padded with the false literal. */
   private final int[] triples;
 
   private final int[][] longer;
 
-  Residual(Trail trail) {
+  public ResidualFormula(Propagator trail) {
     this.trail = trail;
-    int[][] all = trail.clauses.literals;
+    int[][] all = trail.formula.clauses;
     int longClauses = 0;
     for (int[] clause : all) {
       longClauses += clause.length > 3 ? 1 : 0;
@@ -44,18 +44,14 @@ final class Residual {
     wide = new int[room];
   }
 
-  boolean isEmpty() {
-    return size() == 0;
-  }
-
   /** Returns about how many literals the open clauses have. */
-  int size() {
+  public int size() {
     return binaryEnd + ternaryEnd + wideEnd;
   }
 
   /** Reads the trail again. It is fully propagated, so no open clause is shorter than two. */
-  void update() {
-    trail.budget.spend(trail.clauses.length / 2 + 1);
+  public void update() {
+    trail.pacer.spend(trail.formula.length / 2 + 1);
     byte[] values = trail.values;
     int[] from = triples;
     int[] twos = binary;
@@ -91,7 +87,7 @@ final class Residual {
     int width = 0;
     for (int literal : clause) {
       int value = trail.values[literal];
-      if (value == Trail.TRUE) {
+      if (value == Propagator.TRUE) {
         return;
       }
       wide[first + width] = literal;

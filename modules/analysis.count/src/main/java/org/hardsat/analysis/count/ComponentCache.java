@@ -8,26 +8,27 @@ import org.jspecify.annotations.Nullable;
  * The tallies of components met before, in bounded memory: when the young generation is full, the
  * old one is dropped. What it holds changes the time of a count, never the result.
  */
-final class Cache {
+final class ComponentCache {
   private static final int BYTES_OF_AN_ENTRY = 112;
 
   private final long generationBytes;
-  private Map<Component, Tally> young = new HashMap<>();
-  private Map<Component, Tally> old = new HashMap<>();
+  private Map<Component, ComponentModels> young = new HashMap<>();
+  private Map<Component, ComponentModels> old = new HashMap<>();
   private long bytes;
 
-  Cache(long capacityBytes) {
+  ComponentCache(long capacityBytes) {
     generationBytes = capacityBytes / 2;
   }
 
   /** Returns a cache that leaves room for another on every processor. */
-  static Cache sized() {
+  static ComponentCache sized() {
     Runtime runtime = Runtime.getRuntime();
-    return new Cache(Math.min(1L << 30, runtime.maxMemory() / 3 / runtime.availableProcessors()));
+    return new ComponentCache(
+        Math.min(1L << 30, runtime.maxMemory() / 3 / runtime.availableProcessors()));
   }
 
-  @Nullable Tally get(Component component) {
-    Tally tally = young.get(component);
+  @Nullable ComponentModels get(Component component) {
+    ComponentModels tally = young.get(component);
     if (tally == null && !old.isEmpty()) {
       tally = old.get(component);
       if (tally != null) {
@@ -37,7 +38,7 @@ final class Cache {
     return tally;
   }
 
-  void put(Component component, Tally tally) {
+  void put(Component component, ComponentModels tally) {
     young.put(component, tally);
     bytes += BYTES_OF_AN_ENTRY + 4L * component.key.length + tally.bytes();
     if (bytes > generationBytes) {

@@ -1,30 +1,37 @@
-package org.hardsat.analysis.space;
+package org.hardsat.cnf.index;
 
 import java.util.Arrays;
 
-/** A partial assignment under unit propagation, with the reason for each of its literals. */
-final class Trail {
+/**
+ * A partial assignment under unit propagation, with the reason for each of its literals, which are
+ * {@linkplain Literals#code codes}. It keeps nothing by clause that an undo must restore, which
+ * suits searches that probe much.
+ *
+ * <p>The literal 0 is always false, and pads short clauses to three literals. Measures with a
+ * budget depend on the steps that it spends, and on the order in which it assigns.
+ */
+public final class Propagator {
   // The sum of a clause's values counts its free literals, or is at least TRUE if it is satisfied.
-  static final byte FALSE = 0;
-  static final byte FREE = 1;
-  static final byte TRUE = 4;
+  public static final byte FALSE = 0;
+  public static final byte FREE = 1;
+  public static final byte TRUE = 4;
 
   // Reasons other than the number of a clause.
-  static final int DECIDED = -1;
-  static final int NEGATION_FAILED = -2;
-  static final int DERIVED = -3;
+  public static final int DECIDED = -1;
+  public static final int NEGATION_FAILED = -2;
+  public static final int DERIVED = -3;
 
-  final Clauses clauses;
-  final Budget budget;
+  public final IndexedFormula formula;
+  public final Pacer pacer;
 
   /** The value of each literal. */
-  final byte[] values;
+  public final byte[] values;
 
   /** For each literal, its clauses of up to three: the two other literals, then the number. */
-  final int[][] narrow;
+  public final int[][] narrow;
 
   /** For each literal, its longer clauses. */
-  final int[][] wide;
+  public final int[][] wide;
 
   private final int[] literals;
   private final int[] reasons;
@@ -36,16 +43,17 @@ final class Trail {
   private int conflict;
   private int lastOpen;
 
-  Trail(Clauses clauses, Budget budget) {
-    this.clauses = clauses;
-    this.budget = budget;
-    values = new byte[2 * clauses.vars + 2];
+  /** Starts with no variable assigned. */
+  public Propagator(IndexedFormula formula, Pacer pacer) {
+    this.formula = formula;
+    this.pacer = pacer;
+    values = new byte[2 * formula.vars + 2];
     Arrays.fill(values, FREE);
     values[0] = FALSE;
     values[1] = TRUE;
-    literals = new int[clauses.vars];
-    reasons = new int[clauses.vars + 1];
-    resume = new int[clauses.literals.length];
+    literals = new int[formula.vars];
+    reasons = new int[formula.vars + 1];
+    resume = new int[formula.clauses.length];
     narrow = new int[values.length][];
     wide = new int[values.length][];
     for (int literal = 0; literal < values.length; literal++) {
@@ -54,22 +62,22 @@ final class Trail {
   }
 
   private void index(int literal) {
-    int[] all = clauses.occurrences[literal];
-    budget.spend(all.length);
+    int[] all = formula.occurrences[literal];
+    pacer.spend(all.length);
     int longer = 0;
     for (int c : all) {
-      longer += clauses.literals[c].length > 3 ? 1 : 0;
+      longer += formula.clauses[c].length > 3 ? 1 : 0;
     }
     narrow[literal] = new int[3 * (all.length - longer)];
     wide[literal] = new int[longer];
     int at = 0;
     for (int c : all) {
-      if (clauses.literals[c].length > 3) {
+      if (formula.clauses[c].length > 3) {
         wide[literal][--longer] = c;
         continue;
       }
       int slot = at;
-      for (int other : clauses.literals[c]) {
+      for (int other : formula.clauses[c]) {
         if (other != literal) {
           narrow[literal][slot++] = other;
         }
@@ -79,30 +87,30 @@ final class Trail {
     }
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  int literal(int position) {
+  public int literal(int position) {
     return literals[position];
   }
 
-  int reason(int literal) {
+  public int reason(int literal) {
     return reasons[literal >> 1];
   }
 
-  boolean isFree(int literal) {
+  public boolean isFree(int literal) {
     return values[literal] == FREE;
   }
 
   /** Returns the clause that the last failed assignment made false. */
-  int conflict() {
+  public int conflict() {
     return conflict;
   }
 
   /** Propagates the formula's own units, and returns false on a conflict. */
-  boolean start() {
-    int[][] all = clauses.literals;
+  public boolean start() {
+    int[][] all = formula.clauses;
     for (int c = 0; c < all.length; c++) {
       if (all[c].length == 0) {
         conflict = c;
@@ -119,14 +127,14 @@ final class Trail {
   }
 
   /** Makes a free literal true and propagates. After a conflict, false, it must be undone. */
-  boolean assign(int literal, int reason) {
+  public boolean assign(int literal, int reason) {
     byte[] value = values;
     int head = size;
     push(literal, reason);
     while (head < size) {
       int falsified = literals[head++] ^ 1;
       int[] list = narrow[falsified];
-      budget.spend(list.length + 4L);
+      pacer.spend(list.length + 4L);
       for (int i = 0; i < list.length - 2; i += 3) {
         int first = value[list[i]];
         int free = first + value[list[i + 1]];
@@ -148,14 +156,14 @@ final class Trail {
   }
 
   private boolean visit(int c) {
-    int[] clause = clauses.literals[c];
+    int[] clause = formula.clauses[c];
     int at = resume[c];
     int unit = 0;
     for (int seen = 1; seen <= clause.length; seen++) {
       int value = values[clause[at]];
       if (value == TRUE || (value == FREE && unit != 0)) {
         resume[c] = value == TRUE ? at : resume[c];
-        budget.spend(2L * seen);
+        pacer.spend(2L * seen);
         return true;
       } else if (value == FREE) {
         unit = clause[at];
@@ -163,7 +171,7 @@ final class Trail {
       }
       at = at + 1 == clause.length ? 0 : at + 1;
     }
-    budget.spend(2L * clause.length);
+    pacer.spend(2L * clause.length);
     if (unit == 0) {
       conflict = c;
       return false;
@@ -180,7 +188,7 @@ final class Trail {
   }
 
   /** Takes back all but the first {@code mark} literals. */
-  void undo(int mark) {
+  public void undo(int mark) {
     while (size > mark) {
       int literal = literals[--size];
       values[literal] = FREE;
@@ -189,9 +197,9 @@ final class Trail {
   }
 
   /** Returns whether a clause has no true literal. */
-  boolean isOpen(int c) {
-    int[] clause = clauses.literals[c];
-    budget.spend(clause.length);
+  public boolean isOpen(int c) {
+    int[] clause = formula.clauses[c];
+    pacer.spend(clause.length);
     for (int literal : clause) {
       if (values[literal] == TRUE) {
         return false;
@@ -201,8 +209,8 @@ final class Trail {
   }
 
   /** Returns whether every clause has a true literal. */
-  boolean satisfied() {
-    int count = clauses.literals.length;
+  public boolean satisfied() {
+    int count = formula.clauses.length;
     for (int seen = 0; seen < count; seen++) {
       if (isOpen(lastOpen)) {
         return false;

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.RandomSource;
-import org.hardsat.solver.internal.Literals;
-import org.hardsat.solver.internal.Pacer;
+import org.hardsat.cnf.index.Literals;
+import org.hardsat.cnf.index.Pacer;
 
 /**
  * Mends a witness by a few WalkSAT flips, on clauses of distinct variables that come and go like a
- * stack. It keeps no counts, as each mending starts from another assignment and touches few
- * clauses.
+ * stack, which the fixed lists of {@link org.hardsat.cnf.index.Occurrences} cannot follow. It keeps
+ * no counts, as each mending starts from another assignment and touches few clauses.
  */
-final class Repair {
+final class WitnessRepair {
   /** Beyond a few flips, a query in a batch is cheaper. */
   private static final int FLIPS = 4;
 
@@ -32,7 +32,7 @@ final class Repair {
 
   private int suspectCount;
 
-  Repair(int vars, RandomSource random, Deadline deadline) {
+  WitnessRepair(int vars, RandomSource random, Deadline deadline) {
     this.random = random;
     pacer = new Pacer(deadline);
     occurrences = new int[2 * vars + 2][];
@@ -73,7 +73,7 @@ final class Repair {
       suspect(other);
     }
     for (int literal : clauses.get(target)) {
-      if (isTrue(values, literal)) {
+      if (Literals.truth(values, literal) != 0) {
         makeTrue(values, -literal);
       }
     }
@@ -98,7 +98,7 @@ final class Repair {
     int least = Integer.MAX_VALUE;
     long noise = random.nextLong();
     for (int literal : clause) {
-      if (!contains(target, literal)) {
+      if (!Literals.contains(target, literal)) {
         int breaks = 0;
         int l = Literals.code(-literal);
         pacer.spend((degree[l] + 1L) * clauses.get(0).length);
@@ -141,26 +141,8 @@ final class Repair {
   private int trueLiterals(long[] values, int clause) {
     int count = 0;
     for (int literal : clauses.get(clause)) {
-      count += truth(values, literal);
+      count += Literals.truth(values, literal);
     }
     return count;
-  }
-
-  private static boolean contains(int[] clause, int literal) {
-    for (int member : clause) {
-      if (member == literal) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean isTrue(long[] values, int literal) {
-    return truth(values, literal) != 0;
-  }
-
-  private static int truth(long[] values, int literal) {
-    int v = Math.abs(literal);
-    return (int) ((values[v >>> 6] >>> v) ^ (literal >>> 31)) & 1;
   }
 }

@@ -9,10 +9,8 @@ import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Formula;
 import org.hardsat.gen.Context;
-import org.hardsat.solver.Outcome;
-import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
-import org.hardsat.solver.internal.Queries;
+import org.hardsat.solver.internal.Witnesses;
 
 /**
  * An irredundant formula that grows, with a witness for each clause: an assignment that falsifies
@@ -23,17 +21,17 @@ import org.hardsat.solver.internal.Queries;
  * assignment; here a short local search does it. Whether a clause is accepted does not depend on
  * the witnesses.
  */
-final class Witnesses {
+final class IrredundantBuilder {
   private final int vars;
   private final Context context;
-  private final Repair repair;
+  private final WitnessRepair repair;
   private final Formula.Builder accepted;
   private final List<long[]> witnesses = new ArrayList<>();
 
-  Witnesses(int vars, Context context) {
+  IrredundantBuilder(int vars, Context context) {
     this.vars = vars;
     this.context = context;
-    repair = new Repair(vars, context.random().derive("repair"), context.deadline());
+    repair = new WitnessRepair(vars, context.random().derive("repair"), context.deadline());
     accepted = Formula.builder(vars);
   }
 
@@ -75,20 +73,15 @@ final class Witnesses {
 
   /** Asks the solver for the lost witnesses, and returns whether they all exist. */
   private boolean replace(Formula formula, List<Integer> lost, Map<Integer, long[]> changed) {
-    ClauseSet all = ClauseSet.all(formula.clauses());
+    int[] clauses = lost.stream().mapToInt(c -> c).toArray();
     try (Session session = context.open(formula)) {
-      for (int from = 0; from < lost.size(); ) {
-        List<Query> queries = new ArrayList<>();
-        for (int c : lost.subList(from, Math.min(lost.size(), from + session.batchSize()))) {
-          queries.add(Queries.witness(formula, all, c));
+      Witnesses found = new Witnesses(session, ClauseSet.all(formula.clauses()), clauses);
+      for (int clause : clauses) {
+        Optional<Assignment> witness = found.next();
+        if (witness.isEmpty()) {
+          return false;
         }
-        for (Outcome outcome : session.solveAll(queries)) {
-          Optional<Assignment> witness = outcome.findModel();
-          if (witness.isEmpty()) {
-            return false;
-          }
-          changed.put(lost.get(from++), witness.get().words());
-        }
+        changed.put(clause, witness.get().words());
       }
     }
     return true;

@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hardsat.analysis.Subject;
 import org.hardsat.cnf.Assignment;
+import org.hardsat.cnf.index.CountingPropagator;
+import org.hardsat.cnf.index.IndexedFormula;
+import org.hardsat.cnf.index.Pacer;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 
 /** The models of a satisfiable formula: its forced literals, and independent components. */
-final class Census {
+final class ModelCounter {
   /** A query costs about the formula's length, so asking for each variable pays only this far. */
   private static final int MOST_VARS_ASKED = 5_000;
 
@@ -20,28 +23,26 @@ final class Census {
   private static final long STEPS_OF_A_QUERY = 100_000;
 
   private final int declared;
-  private final Restriction formula;
-  private final Splitter splitter;
-  private final Cache cache;
+  private final IndexedFormula formula;
+  private final CountingPropagator trail;
+  private final ComponentSplitter splitter;
+  private final ComponentCache cache;
   private final List<Component> components;
 
-  Census(Subject subject, Assignment model, Cache cache) {
+  ModelCounter(Subject subject, Assignment model, ComponentCache cache) {
     this.cache = cache;
     declared = subject.formula().vars();
-    formula = new Restriction(subject.formula(), subject.deadline());
-    for (int[] clause : formula.clauses) {
-      if (clause.length == 1) {
-        formula.assign(clause[0]);
-      }
-    }
-    int[] all = IntStream.range(0, formula.names.length).toArray();
+    formula = IndexedFormula.of(subject.formula(), subject.deadline());
+    trail = new CountingPropagator(formula, new Pacer(subject.deadline()));
+    trail.start();
+    int[] all = IntStream.rangeClosed(1, formula.vars).toArray();
     if (all.length <= MOST_VARS_ASKED) {
       assignBackbone(subject, model);
     }
-    splitter = new Splitter(formula);
+    splitter = new ComponentSplitter(trail);
     for (Component component : splitter.split(all, all.length)) {
       if (component.vars >= FEWEST_VARS_DECOMPOSED && component.onlyClause < 0) {
-        Priorities.assign(formula, component, splitter.priorities);
+        BranchingPriorities.assign(trail, component, splitter.priorities);
       }
     }
     components = splitter.split(all, all.length);
@@ -52,22 +53,23 @@ final class Census {
    * far faster than the counter would. Missing one costs only time.
    */
   private void assignBackbone(Subject subject, Assignment model) {
-    boolean[] varies = new boolean[formula.names.length];
-    for (int v = 0; v < varies.length; v++) {
-      if (varies[v] || !formula.isFree(v)) {
+    boolean[] varies = new boolean[formula.vars + 1];
+    for (int v = 1; v < varies.length; v++) {
+      if (varies[v] || !trail.isFree(2 * v)) {
         continue;
       }
-      int literal = model.isTrue(formula.names[v]) ? 2 * v : 2 * v + 1;
+      int literal = model.isTrue(formula.restore(2 * v)) ? 2 * v : 2 * v + 1;
       if (!isNeeded(literal, model)) {
         continue;
       }
-      Query denial = Query.whole().assuming(-formula.decode(literal)).within(STEPS_OF_A_QUERY);
+      Query denial = Query.whole().assuming(-formula.restore(literal)).within(STEPS_OF_A_QUERY);
       Outcome outcome = subject.session().solve(denial);
       if (outcome instanceof Outcome.Unsatisfiable) {
-        formula.assign(literal);
+        trail.assign(literal);
       } else if (outcome instanceof Outcome.Satisfiable other) {
         for (int u = v; u < varies.length; u++) {
-          varies[u] |= other.model().isTrue(formula.names[u]) != model.isTrue(formula.names[u]);
+          varies[u] |=
+              other.model().isTrue(formula.restore(2 * u)) != model.isTrue(formula.restore(2 * u));
         }
       }
     }
@@ -76,9 +78,9 @@ final class Census {
   /** Returns whether a literal is the only true one of some clause. */
   private boolean isNeeded(int literal, Assignment model) {
     for (int c : formula.occurrences[literal]) {
-      formula.spend(formula.clauses[c].length);
+      trail.pacer.spend(formula.clauses[c].length);
       if (Arrays.stream(formula.clauses[c])
-          .noneMatch(other -> other != literal && model.isTrue(formula.decode(other)))) {
+          .noneMatch(other -> other != literal && model.isTrue(formula.restore(other)))) {
         return true;
       }
     }
@@ -87,16 +89,16 @@ final class Census {
 
   /** Returns the number of models over all declared variables. */
   BigInteger models() {
-    ComponentCounter counter = new ComponentCounter(formula, splitter, cache, false);
+    ComponentCounter counter = new ComponentCounter(trail, splitter, cache, false);
     Deque<BigInteger> factors = new ArrayDeque<>(List.of(BigInteger.ONE));
-    int loose = declared - formula.mark();
+    int loose = declared - trail.size();
     for (Component component : components) {
-      factors.add(counter.count(component).models);
+      factors.add(counter.count(component).models());
       loose -= component.vars;
     }
     // Factors of like size are multiplied first, which is far quicker when there are many.
     while (factors.size() > 1) {
-      formula.spend(factors.element().bitLength());
+      trail.pacer.spend(factors.element().bitLength());
       factors.add(factors.remove().multiply(factors.remove()));
     }
     return factors.remove().shiftLeft(loose);
@@ -106,17 +108,18 @@ final class Census {
   double[] marginals() {
     double[] shares = new double[declared];
     Arrays.fill(shares, 0.5);
-    for (int v = 0; v < formula.names.length; v++) {
-      if (!formula.isFree(v)) {
-        shares[formula.names[v] - 1] = formula.isTrue[2 * v] ? 1 : 0;
+    for (int v = 1; v <= formula.vars; v++) {
+      if (!trail.isFree(2 * v)) {
+        shares[formula.restore(2 * v) - 1] = trail.isTrue(2 * v) ? 1 : 0;
       }
     }
-    ComponentCounter counter = new ComponentCounter(formula, splitter, cache, true);
+    ComponentCounter counter = new ComponentCounter(trail, splitter, cache, true);
     for (Component component : components) {
-      Tally tally = counter.count(component);
+      ComponentModels tally = counter.count(component);
       for (int i = 0; i < component.vars; i++) {
-        formula.spend(tally.models.bitLength());
-        shares[formula.names[component.key[i]] - 1] = ratio(tally.trueIn[i], tally.models);
+        trail.pacer.spend(tally.models().bitLength());
+        shares[formula.restore(2 * component.key[i]) - 1] =
+            ratio(tally.trueIn()[i], tally.models());
       }
     }
     return shares;

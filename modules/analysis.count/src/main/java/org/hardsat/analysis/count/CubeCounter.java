@@ -7,7 +7,7 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.solver.ModelTree;
 
 /** Counts by adding up the cubes of a solver's search tree, which is quickest when they are few. */
-final class Cubes implements ModelTree.Visitor {
+final class CubeCounter implements ModelTree.Visitor {
   private static final int MOST_CUBES = 20_000;
   private static final int MOST_VARS = 300;
 
@@ -19,7 +19,7 @@ final class Cubes implements ModelTree.Visitor {
 
   private int seen;
 
-  private Cubes(int vars) {
+  private CubeCounter(int vars) {
     bySize = new int[vars + 1];
   }
 
@@ -29,7 +29,7 @@ final class Cubes implements ModelTree.Visitor {
     if (formula.vars() > MOST_VARS || formula.clauses() < LEAST_RATIO * formula.vars()) {
       return Optional.empty();
     }
-    Cubes cubes = new Cubes(formula.vars());
+    CubeCounter cubes = new CubeCounter(formula.vars());
     Optional<ModelTree> tree = subject.session().capability(ModelTree.class);
     return tree.isPresent() && tree.get().visitModels(cubes)
         ? Optional.of(cubes.models())

@@ -1,4 +1,4 @@
-package org.hardsat.solver.internal;
+package org.hardsat.cnf.index;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * variable 250,000,000, so the variables of a sparse formula are numbered anew with no gaps. They
  * keep their order, as do clauses and literals. Any other formula stays as it is.
  */
-public final class Compact {
+public final class CompactFormula {
   /** So many variables beyond the number of literals do no harm. */
   private static final int SLACK = 1 << 16;
 
@@ -20,7 +20,7 @@ public final class Compact {
   private final @Nullable UsedVariables used;
 
   /** Compacts a formula, if it is sparse. */
-  public Compact(Formula original, Deadline deadline) {
+  public CompactFormula(Formula original, Deadline deadline) {
     this.original = original;
     used = isSparse(original) ? new UsedVariables(original, deadline) : null;
     formula = used == null ? original : renamed(original, used.count(), used::renumbered);
@@ -43,7 +43,7 @@ public final class Compact {
 
   /** Returns a literal of the compact formula as the original writes it. */
   public int restore(int literal) {
-    return used == null ? literal : Integer.signum(literal) * used.variable(Math.abs(literal) - 1);
+    return used == null ? literal : used.restore(literal);
   }
 
   /** Returns literals of the compact formula as the original writes them. */

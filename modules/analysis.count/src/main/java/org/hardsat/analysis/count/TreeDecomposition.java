@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.hardsat.cnf.index.CountingPropagator;
 
 /**
  * A tree decomposition of a component, by least-degree elimination. Variables that are too tangled
  * for that share one bag.
  */
-final class Decomposition {
+final class TreeDecomposition {
   private static final int WIDEST = 64;
 
   /** The variables of each bag, as places in the component. */
@@ -21,10 +22,10 @@ final class Decomposition {
   /** The neighbours of each bag in the tree. */
   final List<List<Integer>> tree = new ArrayList<>();
 
-  Decomposition(Restriction formula, Component component) {
+  TreeDecomposition(CountingPropagator trail, Component component) {
     int limit = Math.min(WIDEST, component.vars / 4);
     boolean[] tangled = new boolean[component.vars];
-    List<Set<Integer>> graph = graph(formula, component, limit, tangled);
+    List<Set<Integer>> graph = graph(trail, component, limit, tangled);
     int[] bagOf = new int[component.vars];
     Arrays.fill(bagOf, Integer.MAX_VALUE);
     PriorityQueue<Long> heap = new PriorityQueue<>();
@@ -38,7 +39,7 @@ final class Decomposition {
         continue;
       }
       Set<Integer> neighbours = graph.set(v, Set.of());
-      formula.spend(8L * neighbours.size() * neighbours.size());
+      trail.pacer.spend(8L * neighbours.size() * neighbours.size());
       for (int other : neighbours) {
         graph.get(other).addAll(neighbours);
         graph.get(other).remove(other);
@@ -59,18 +60,18 @@ final class Decomposition {
 
   /** Joins the variables that share an open clause; those of a long one are tangled instead. */
   private static List<Set<Integer>> graph(
-      Restriction formula, Component component, int limit, boolean[] tangled) {
+      CountingPropagator trail, Component component, int limit, boolean[] tangled) {
     List<Set<Integer>> graph = new ArrayList<>();
     for (int v = 0; v < component.vars; v++) {
       Set<Integer> neighbours = new HashSet<>();
       for (int side = 0; side < 2; side++) {
-        for (int c : formula.occurrences[2 * component.key[v] + side]) {
-          long state = formula.states[c];
-          tangled[v] |= state > limit && state < Restriction.SATISFIED;
-          for (int i = 0; state <= limit && i < formula.clauses[c].length; i++) {
-            formula.spend(16);
-            int variable = formula.clauses[c][i] >> 1;
-            if (formula.isFree(variable)) {
+        for (int c : trail.formula.occurrences[2 * component.key[v] + side]) {
+          boolean narrow = trail.isOpen(c) && trail.freeCount(c) <= limit;
+          tangled[v] |= trail.isOpen(c) && !narrow;
+          for (int i = 0; narrow && i < trail.formula.clauses[c].length; i++) {
+            trail.pacer.spend(16);
+            int variable = trail.formula.clauses[c][i] >> 1;
+            if (trail.isFree(2 * variable)) {
               neighbours.add(Arrays.binarySearch(component.key, 0, component.vars, variable));
             }
           }
