@@ -1,9 +1,9 @@
 import org.hardsat.analysis.Measure;
-import org.hardsat.analysis.space.Backdoor;
-import org.hardsat.analysis.space.Cutset;
-import org.hardsat.analysis.space.Lookahead;
 import org.hardsat.analysis.space.Space;
-import org.hardsat.analysis.space.Treewidth;
+import org.hardsat.analysis.space.backdoor.Backdoor;
+import org.hardsat.analysis.space.graph.Cutset;
+import org.hardsat.analysis.space.graph.Treewidth;
+import org.hardsat.analysis.space.lookahead.Lookahead;
 import org.jspecify.annotations.NullMarked;
 
 /** Resolution space, and what it is compared with: look-ahead, backdoors, cutsets, treewidth. */

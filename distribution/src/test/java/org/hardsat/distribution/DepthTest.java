@@ -41,7 +41,7 @@ class DepthTest {
           "the same",
           "ConflictAnalysis.isReasonCovered",
           "64",
-          "Definitions.refutes",
+          "DefinedVariables.refutes",
           "64",
           "ModelCubes.nearest",
           "7 levels of groups",

@@ -1,6 +1,7 @@
 package org.hardsat.analysis.space;
 
 import java.util.Arrays;
+import org.hardsat.analysis.space.lookahead.LiteralWeights;
 import org.hardsat.cnf.index.Propagator;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +25,12 @@ final class BeamePitassi {
   /** Groups grow slowly, since the work on one that fails is lost. */
   private static final int TRIES_PER_GROWTH = 3;
 
-  private final Node node;
+  private final SearchNode node;
   private final Propagator trail;
   private final int patience;
 
   /** Creates a search that gives up at a node once {@code patience} tries in a row do not fail. */
-  BeamePitassi(Node node, int patience) {
+  BeamePitassi(SearchNode node, int patience) {
     this.node = node;
     this.trail = node.trail;
     this.patience = patience;
@@ -39,7 +40,7 @@ final class BeamePitassi {
    * Returns a conflict that resolves into a derivation of at most this space, or null. The literals
    * inferred on the way stay on the trail.
    *
-   * @throws Node.Satisfiable if it comes upon a model
+   * @throws SearchNode.Satisfiable if it comes upon a model
    */
   @Nullable Lemma refute(int space) {
     if (space < 2) {
@@ -115,7 +116,7 @@ final class BeamePitassi {
 
   /** Orders the literals of the open clauses: the favourites, the untried, and then the rest. */
   private int[] candidates(int[] clearedIn) {
-    Weights weights = node.weights;
+    LiteralWeights weights = node.weights;
     weights.update();
     long[] keys = new long[clearedIn.length];
     int count = 0;
@@ -126,7 +127,7 @@ final class BeamePitassi {
       }
     }
     if (count == 0) {
-      throw new Node.Satisfiable();
+      throw new SearchNode.Satisfiable();
     }
     trail.pacer.spend(16L * count);
     Arrays.sort(keys, 0, count);

@@ -1,6 +1,7 @@
 package org.hardsat.analysis.space;
 
 import java.util.Arrays;
+import org.hardsat.analysis.space.bounds.Bounds;
 import org.hardsat.cnf.index.IndexedFormula;
 import org.hardsat.cnf.index.Propagator;
 import org.hardsat.solver.Query;
@@ -17,8 +18,8 @@ final class HardestRestriction {
   private final Propagator trail;
   private final Session session;
   private final Bounds bounds;
-  private final Node plain;
-  private final Node blocking;
+  private final SearchNode plain;
+  private final SearchNode blocking;
 
   /** Whether a restriction of the current length was satisfiable, so that longer ones matter. */
   private boolean cutOff;
@@ -27,8 +28,8 @@ final class HardestRestriction {
     this.trail = trail;
     this.session = session;
     this.bounds = bounds;
-    plain = new Node(trail, false, false);
-    blocking = new Node(trail, true, false);
+    plain = new SearchNode(trail, false, false);
+    blocking = new SearchNode(trail, true, false);
   }
 
   /** Tightens the bounds until they meet. */

@@ -1,6 +1,7 @@
 package org.hardsat.analysis.space;
 
 import java.util.Arrays;
+import org.hardsat.analysis.space.lookahead.Strahler;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.index.Propagator;
 
@@ -60,16 +61,16 @@ final class Resolver {
     return inner.resolve(conflict(), position);
   }
 
-  private Tree join(Tree left, Tree right, int pivot) {
-    int strahler = Tree.strahler(left.strahler(), right.strahler());
+  private Derivation join(Derivation left, Derivation right, int pivot) {
+    int strahler = Strahler.of(left.strahler(), right.strahler());
     long steps = left.steps() + right.steps() + 1;
     if (!keepTrees) {
-      return new Tree.Summary(strahler, steps);
+      return new Derivation.Summary(strahler, steps);
     } else if (steps > MOST_STEPS_KEPT) {
       throw new HardsatException(
           "the refutation has over " + MOST_STEPS_KEPT + " steps; measure space without tree");
     }
-    return new Tree.Step(left, right, pivot, strahler, steps);
+    return new Derivation.Step(left, right, pivot, strahler, steps);
   }
 
   /** The resolvent of one walk down the trail. */
@@ -83,7 +84,7 @@ final class Resolver {
       walk++;
       count = 0;
       add(conflict.literals);
-      Tree tree = conflict.tree;
+      Derivation tree = conflict.tree;
       trail.pacer.spend(trail.size() - mark);
       for (int i = trail.size() - 1; i >= mark; i--) {
         int literal = trail.literal(i);

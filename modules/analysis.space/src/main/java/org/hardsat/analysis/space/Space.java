@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
 import org.hardsat.analysis.internal.Subjects;
+import org.hardsat.analysis.space.bounds.Bounds;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.cnf.index.IndexedFormula;
 import org.hardsat.cnf.index.Pacer;
@@ -95,11 +96,11 @@ public final class Space implements Measure {
       Bounds.untilDeadline(() -> variantA(subject, trail, bounds, steps));
       return bounds.toFields(id());
     }
-    Node node = new Node(trail, variant.isPresent(), file.isPresent());
+    SearchNode node = new SearchNode(trail, variant.isPresent(), file.isPresent());
     SpaceSearch search = new SpaceSearch(node, bounds);
     try {
       Bounds.untilDeadline(() -> run(search, subject, variant.isPresent(), steps));
-    } catch (Node.Satisfiable e) {
+    } catch (SearchNode.Satisfiable e) {
       return Fields.empty();
     }
     if (file.isPresent()) {
@@ -117,20 +118,20 @@ public final class Space implements Measure {
     if (!refutable) {
       Outcome glance = subject.session().solve(Query.whole().within(GLANCE));
       if (glance instanceof Outcome.Satisfiable) {
-        throw new Node.Satisfiable();
+        throw new SearchNode.Satisfiable();
       }
       refutable = glance instanceof Outcome.Unsatisfiable;
     }
     search.finish(steps);
     if (!refutable && search.tree().isEmpty() && subject.model().isPresent()) {
-      throw new Node.Satisfiable();
+      throw new SearchNode.Satisfiable();
     }
   }
 
   /** By Lemma 9, a tree of variant b is an upper bound. */
   private static void variantA(Subject subject, Propagator trail, Bounds bounds, long steps) {
     Bounds blocked = new Bounds();
-    SpaceSearch search = new SpaceSearch(new Node(trail, true, false), blocked);
+    SpaceSearch search = new SpaceSearch(new SearchNode(trail, true, false), blocked);
     try {
       search.begin(steps / 4);
       search.finish(steps / 4);

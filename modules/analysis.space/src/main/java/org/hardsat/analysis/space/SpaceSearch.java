@@ -2,6 +2,9 @@ package org.hardsat.analysis.space;
 
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import org.hardsat.analysis.space.bounds.Bounds;
+import org.hardsat.analysis.space.graph.NestedDissection;
+import org.hardsat.analysis.space.graph.VariableGraph;
 import org.hardsat.cnf.index.Pacer;
 import org.hardsat.cnf.index.Propagator;
 import org.jspecify.annotations.Nullable;
@@ -15,19 +18,19 @@ final class SpaceSearch {
   /** The highest space that a search for a better tree is asked for; it bounds the recursion. */
   private static final int HIGHEST_LEVEL = 64;
 
-  private final Node node;
+  private final SearchNode node;
   private final Pacer pacer;
   private final Bounds bounds;
-  private @Nullable Tree best;
+  private @Nullable Derivation best;
 
-  SpaceSearch(Node node, Bounds bounds) {
+  SpaceSearch(SearchNode node, Bounds bounds) {
     this.node = node;
     this.pacer = node.trail.pacer;
     this.bounds = bounds;
   }
 
   /** Returns the refutation that the upper bound comes from. */
-  Optional<Tree> tree() {
+  Optional<Derivation> tree() {
     return Optional.ofNullable(best);
   }
 
@@ -56,7 +59,7 @@ final class SpaceSearch {
   }
 
   private int accept(Lemma conflict) {
-    Tree tree = node.refutation(conflict);
+    Derivation tree = node.refutation(conflict);
     if (tree.strahler() < bounds.upper()) {
       best = tree;
       bounds.atMost(tree.strahler());
@@ -86,7 +89,7 @@ final class SpaceSearch {
 
   private void dissect() {
     VariableGraph.of(node.trail.formula, 1, pacer)
-        .map(graph -> new Dissection(graph, pacer).order())
+        .map(graph -> new NestedDissection(graph, pacer).order())
         .ifPresent(order -> dive(() -> firstOpen(order)));
   }
 
@@ -122,7 +125,7 @@ final class SpaceSearch {
       if (conflict == null) {
         int literal = branch.getAsInt();
         if (literal == 0) {
-          throw new Node.Satisfiable();
+          throw new SearchNode.Satisfiable();
         }
         marks[depth++] = node.trail.size();
         conflict = node.decide(literal);

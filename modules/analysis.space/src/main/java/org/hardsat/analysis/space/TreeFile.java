@@ -35,7 +35,7 @@ final class TreeFile {
   private TreeFile() {}
 
   /** A subtree that is still to be written, or only its last step. */
-  private record Task(Tree tree, boolean childrenWritten) {}
+  private record Task(Derivation tree, boolean childrenWritten) {}
 
   /** Refuses, before any search, a file whose name asks for compression that is not written. */
   static void checkName(String name) {
@@ -45,7 +45,7 @@ final class TreeFile {
   }
 
   /** Writes to a file, or into a folder under the formula's hash. It replaces no other content. */
-  static void save(Tree tree, CompactFormula names, IndexedFormula formula, String name) {
+  static void save(Derivation tree, CompactFormula names, IndexedFormula formula, String name) {
     Formula original = names.original();
     try {
       Path path = Path.of(name).toAbsolutePath();
@@ -92,7 +92,7 @@ final class TreeFile {
     }
   }
 
-  private static void write(Tree tree, CompactFormula names, IndexedFormula formula, OutputStream bytes)
+  private static void write(Derivation tree, CompactFormula names, IndexedFormula formula, OutputStream bytes)
       throws IOException {
     Formula original = names.original();
     try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8))) {
@@ -102,7 +102,7 @@ final class TreeFile {
     }
   }
 
-  private static void writeSteps(Tree root, CompactFormula names, IndexedFormula formula, Writer out)
+  private static void writeSteps(Derivation root, CompactFormula names, IndexedFormula formula, Writer out)
       throws IOException {
     Deque<Task> tasks = new ArrayDeque<>();
     Deque<int[]> stack = new ArrayDeque<>();
@@ -111,11 +111,14 @@ final class TreeFile {
       // A tree found before the time limit is still written; only an interrupt stops that.
       Deadline.none().check();
       Task task = tasks.pop();
-      if (task.tree instanceof Tree.Leaf leaf) {
-        out.write(leaf.clause == Tree.BLOCKING ? "b" : "a " + (formula.origin(leaf.clause) + 1));
-        stack.push(leaf.literals);
+      if (task.tree instanceof Derivation.Leaf leaf) {
+        out.write(
+            leaf.clause() == Derivation.BLOCKING
+                ? "b"
+                : "a " + (formula.origin(leaf.clause()) + 1));
+        stack.push(leaf.literals());
       } else if (task.childrenWritten) {
-        int pivot = ((Tree.Step) task.tree).pivot();
+        int pivot = ((Derivation.Step) task.tree).pivot();
         out.write("r " + names.restore(formula.restore(2 * pivot)));
         stack.push(
             IntStream.concat(Arrays.stream(stack.pop()), Arrays.stream(stack.pop()))
@@ -124,7 +127,7 @@ final class TreeFile {
                 .distinct()
                 .toArray());
       } else {
-        Tree.Step step = (Tree.Step) task.tree;
+        Derivation.Step step = (Derivation.Step) task.tree;
         boolean leftFirst = step.left().strahler() >= step.right().strahler();
         tasks.push(new Task(step, true));
         tasks.push(new Task(leftFirst ? step.right() : step.left(), false));

@@ -7,6 +7,11 @@ import static org.hardsat.analysis.space.Samples.value;
 
 import java.util.Arrays;
 import java.util.List;
+import org.hardsat.analysis.space.backdoor.Backdoor;
+import org.hardsat.analysis.space.graph.Cutset;
+import org.hardsat.analysis.space.graph.Treewidth;
+import org.hardsat.analysis.space.lookahead.FailedLiterals;
+import org.hardsat.analysis.space.lookahead.Lookahead;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
@@ -81,7 +86,7 @@ class LemmasTest {
           new Propagator(IndexedFormula.of(formula, Deadline.none()), new Pacer(Deadline.none()));
       assertThat(space <= 2)
           .isEqualTo(
-              !trail.start() || !new SparseProbes(trail, new ResidualFormula(trail)).close());
+              !trail.start() || !FailedLiterals.of(trail, new ResidualFormula(trail)).close());
     }
   }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.hardsat.cnf.Formula;
 
 /** The definitions, word for word, on bit masks of at most 15 variables. */
-final class Reference {
+public final class Reference {
   private static final int NEVER = 99;
 
   private final int vars;
@@ -21,7 +21,7 @@ final class Reference {
 
   private final Map<Integer, Integer> spaces = new HashMap<>();
 
-  Reference(Formula formula) {
+  public Reference(Formula formula) {
     vars = formula.vars();
     shared = new int[vars][vars];
     for (int c = 0; c < formula.clauses(); c++) {
@@ -111,7 +111,7 @@ final class Reference {
     return satisfies(ones, zeros);
   }
 
-  int backdoor() {
+  public int backdoor() {
     int best = vars;
     for (int set = 0; set < 1 << vars; set++) {
       boolean holds = Integer.bitCount(set) < best;
@@ -123,7 +123,7 @@ final class Reference {
     return best;
   }
 
-  int cutset(int copies) {
+  public int cutset(int copies) {
     int best = vars;
     for (int cut = 0; cut < 1 << vars; cut++) {
       if (Integer.bitCount(cut) < best && leavesForest(cut, copies)) {
@@ -154,7 +154,7 @@ final class Reference {
   }
 
   /** The best elimination order, by the set of vertices eliminated first. */
-  int treewidth() {
+  public int treewidth() {
     int[] neighbours = new int[vars];
     for (int a = 0; a < vars; a++) {
       for (int b = 0; b < vars; b++) {

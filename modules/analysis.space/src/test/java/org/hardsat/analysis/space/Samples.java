@@ -1,5 +1,6 @@
 package org.hardsat.analysis.space;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
@@ -18,11 +19,11 @@ import org.hardsat.solver.testkit.BruteForce;
 import org.hardsat.solver.testkit.SmallFormulas;
 
 /** Formulas to measure, and short ways to measure them. */
-final class Samples {
+public final class Samples {
   private Samples() {}
 
   /** Returns odd, mixed and uniform formulas of at most that many variables, half unsatisfiable. */
-  static List<Formula> upTo(int vars, int count) {
+  public static List<Formula> upTo(int vars, int count) {
     List<Formula> formulas = new ArrayList<>(SmallFormulas.sample(vars, count, vars));
     formulas.removeIf(formula -> formula.vars() > vars);
     RandomSource random = RandomSource.of(vars);
@@ -34,33 +35,44 @@ final class Samples {
     return formulas;
   }
 
-  static Path satlib() {
+  public static Path satlib() {
     Path folder = Path.of(System.getProperty("hardsat.shared", "absent"), "satlib");
     assumeTrue(Files.isDirectory(folder));
     return folder;
   }
 
-  static Fields measure(Measure measure, String arguments, Formula formula) {
+  public static Fields measure(Measure measure, String arguments, Formula formula) {
     return measure(measure, arguments, formula, BruteForce.solver(), Deadline.none());
   }
 
-  static Fields measure(
+  public static Fields measure(
       Measure measure, String arguments, Formula formula, SessionFactory solver, Deadline limit) {
     try (Subject subject = new Subject(formula, solver, limit)) {
       return measure.measure(subject, Arguments.of(measure, arguments), RandomSource.of(0));
     }
   }
 
-  static int value(Measure measure, String arguments, Formula formula) {
+  public static int value(Measure measure, String arguments, Formula formula) {
     return number(measure(measure, arguments, formula), measure.id() + ".value");
   }
 
-  static int number(Fields fields, String name) {
+  public static int number(Fields fields, String name) {
     return ((Long) fields.get(name).orElseThrow()).intValue();
   }
 
+  /** Checks that a large budget finds a value, and that no small one rules it out. */
+  public static void check(Measure measure, String arguments, Formula formula, int expected) {
+    assertThat(value(measure, arguments + "budget=1e9", formula))
+        .as("%s", formula)
+        .isEqualTo(expected);
+    for (int pacer = 1; pacer < 100_000; pacer *= 5) {
+      Fields fields = measure(measure, arguments + "budget=" + pacer, formula);
+      assertThat(allow(fields, measure.id(), expected)).as("%s of %s", fields, formula).isTrue();
+    }
+  }
+
   /** Returns whether the bounds of a measure allow a value. */
-  static boolean allow(Fields fields, String id, int value) {
+  public static boolean allow(Fields fields, String id, int value) {
     return number(fields, id + ".lower") <= value
         && fields.get(id + ".upper").map(upper -> (Long) upper >= value).orElse(true)
         && fields.get(id + ".value").map(exact -> (Long) exact == value).orElse(true);

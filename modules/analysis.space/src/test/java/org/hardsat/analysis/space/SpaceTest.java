@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import org.hardsat.analysis.space.bounds.Bounds;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
@@ -20,7 +21,6 @@ import org.hardsat.cnf.RandomSource;
 import org.hardsat.cnf.index.IndexedFormula;
 import org.hardsat.cnf.index.Pacer;
 import org.hardsat.cnf.index.Propagator;
-import org.hardsat.cnf.index.ResidualFormula;
 import org.hardsat.cnf.io.DimacsReader;
 import org.hardsat.cnf.io.GbdHash;
 import org.hardsat.extension.Arguments;
@@ -79,25 +79,6 @@ class SpaceTest {
   }
 
   @Test
-  void bothWaysOfProbingReachTheSameAssignment() {
-    RandomSource random = RandomSource.of(4);
-    for (int i = 0; i < 300; i++) {
-      Formula.Builder builder = Formula.builder(0);
-      SmallFormulas.uniform(random, 150, 20 + i / 2, 2).writeTo(builder);
-      SmallFormulas.uniform(random, 150, 300, 3 + i % 2).writeTo(builder);
-      IndexedFormula clauses = IndexedFormula.of(builder.build(), Deadline.none());
-      Propagator sliced = new Propagator(clauses, new Pacer(Deadline.none()));
-      Propagator sparse = new Propagator(clauses, new Pacer(Deadline.none()));
-      boolean consistent = new SlicedProbes(sliced, new ResidualFormula(sliced)).close();
-      assertThat(new SparseProbes(sparse, new ResidualFormula(sparse)).close())
-          .isEqualTo(consistent);
-      if (consistent) {
-        assertThat(sliced.values).isEqualTo(sparse.values);
-      }
-    }
-  }
-
-  @Test
   void everyBudgetGivesTrueBoundsOnAnySolver() throws IOException {
     Formula formula = SmallFormulas.pigeonhole(5);
     for (long pacer = 1; pacer < 100_000_000; pacer *= 3) {
@@ -132,7 +113,7 @@ class SpaceTest {
         new Propagator(
             IndexedFormula.of(parity.build(), Deadline.none()), new Pacer(Deadline.none()));
     Bounds bounds = new Bounds();
-    new SpaceSearch(new Node(trail, false, false), bounds).finish(200_000_000);
+    new SpaceSearch(new SearchNode(trail, false, false), bounds).finish(200_000_000);
     assertThat(bounds.upper()).isLessThan(rungs * 3 / 4);
   }
 

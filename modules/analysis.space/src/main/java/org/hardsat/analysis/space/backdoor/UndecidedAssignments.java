@@ -1,7 +1,8 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.backdoor;
 
 import java.util.BitSet;
 import java.util.Optional;
+import org.hardsat.analysis.space.bounds.HittingSets;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.cnf.index.Propagator;
 
@@ -12,7 +13,7 @@ import org.hardsat.cnf.index.Propagator;
  * <p>Every backdoor has a variable that such an assignment leaves free, or the assignment would
  * refute it too. So the free variables are a core for {@link HittingSets}.
  */
-final class Undecided implements HittingSets.Oracle {
+final class UndecidedAssignments implements HittingSets.Oracle {
   private static final int SAMPLES = 16;
 
   private final Propagator trail;
@@ -22,7 +23,7 @@ final class Undecided implements HittingSets.Oracle {
   private final RandomSource random = RandomSource.of(0);
 
   /** Takes a trail at the root, which is itself undecided. */
-  Undecided(Propagator trail) {
+  UndecidedAssignments(Propagator trail) {
     this.trail = trail;
     root = trail.size();
   }

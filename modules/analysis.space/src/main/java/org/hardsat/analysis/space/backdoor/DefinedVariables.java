@@ -1,7 +1,8 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.backdoor;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.hardsat.analysis.space.bounds.Bounds;
 import org.hardsat.cnf.index.IndexedFormula;
 import org.hardsat.cnf.index.Pacer;
 
@@ -13,7 +14,7 @@ import org.hardsat.cnf.index.Pacer;
  * clauses is unit or false. Once no clause has two variables that are not determined, unit
  * propagation decides the formula under every assignment to the set that this started from.
  */
-final class Definitions {
+final class DefinedVariables {
   private static final int MOST_CLAUSES = 256;
   private static final int MOST_SPLITS = 512;
 
@@ -33,7 +34,7 @@ final class Definitions {
   private int localCount;
   private int splitsLeft;
 
-  Definitions(IndexedFormula formula, Pacer pacer) {
+  DefinedVariables(IndexedFormula formula, Pacer pacer) {
     this.formula = formula;
     this.pacer = pacer;
     determined = new boolean[formula.vars + 1];

@@ -1,5 +1,7 @@
 package org.hardsat.analysis.space;
 
+import org.hardsat.analysis.space.lookahead.FailedLiterals;
+import org.hardsat.analysis.space.lookahead.LiteralWeights;
 import org.hardsat.cnf.index.Literals;
 import org.hardsat.cnf.index.Propagator;
 import org.hardsat.cnf.index.ResidualFormula;
@@ -14,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * <p>With {@code blocking}, the formula also has the negation of every partial assignment that
  * satisfies it: the formula of variant b. Those clauses are made only when they are needed.
  */
-final class Node {
+final class SearchNode {
   final Propagator trail;
-  final Weights weights;
+  final LiteralWeights weights;
   final boolean blocking;
 
   private final Resolver resolver;
@@ -31,11 +33,11 @@ final class Node {
     }
   }
 
-  Node(Propagator trail, boolean blocking, boolean keepTrees) {
+  SearchNode(Propagator trail, boolean blocking, boolean keepTrees) {
     this.trail = trail;
     this.blocking = blocking;
     ResidualFormula open = new ResidualFormula(trail);
-    weights = new Weights(trail, open);
+    weights = new LiteralWeights(trail, open);
     resolver = new Resolver(trail, keepTrees);
     failedLiterals = FailedLiterals.of(trail, open);
   }
@@ -70,7 +72,7 @@ final class Node {
   }
 
   /** Returns the refutation that a conflict with no decision left completes. */
-  Tree refutation(Lemma conflict) {
+  Derivation refutation(Lemma conflict) {
     Lemma empty = resolver.resolve(conflict, 0);
     if (empty.literals.length != 0) {
       throw new IllegalStateException("a refutation does not end in the empty clause");
@@ -100,7 +102,7 @@ final class Node {
     for (int i = 0; i < literals.length; i++) {
       literals[i] = (i < trail.size() ? trail.literal(i) : further) ^ 1;
     }
-    return Lemma.leaf(Tree.BLOCKING, literals);
+    return Lemma.leaf(Derivation.BLOCKING, literals);
   }
 
   private int inEveryOpenClause() {

@@ -1,4 +1,4 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.lookahead;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hardsat.analysis.space.Samples;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.Formula;
@@ -18,6 +19,7 @@ import org.hardsat.cnf.RandomSource;
 import org.hardsat.cnf.index.IndexedFormula;
 import org.hardsat.cnf.index.Pacer;
 import org.hardsat.cnf.index.Propagator;
+import org.hardsat.cnf.index.ResidualFormula;
 import org.hardsat.cnf.io.DimacsReader;
 import org.hardsat.solver.testkit.BruteForce;
 import org.hardsat.solver.testkit.SmallFormulas;
@@ -60,6 +62,25 @@ class LookaheadTest {
       assertThat(solve(all.build()))
           .isEqualTo(
               new LookaheadSolver.Result(false, (1L << (vars - 1)) - 1, Math.max(0, vars - 2)));
+    }
+  }
+
+  @Test
+  void bothWaysOfProbingReachTheSameAssignment() {
+    RandomSource random = RandomSource.of(4);
+    for (int i = 0; i < 300; i++) {
+      Formula.Builder builder = Formula.builder(0);
+      SmallFormulas.uniform(random, 150, 20 + i / 2, 2).writeTo(builder);
+      SmallFormulas.uniform(random, 150, 300, 3 + i % 2).writeTo(builder);
+      IndexedFormula clauses = IndexedFormula.of(builder.build(), Deadline.none());
+      Propagator sliced = new Propagator(clauses, new Pacer(Deadline.none()));
+      Propagator sparse = new Propagator(clauses, new Pacer(Deadline.none()));
+      boolean consistent = new SlicedProbes(sliced, new ResidualFormula(sliced)).close();
+      assertThat(new SparseProbes(sparse, new ResidualFormula(sparse)).close())
+          .isEqualTo(consistent);
+      if (consistent) {
+        assertThat(sliced.values).isEqualTo(sparse.values);
+      }
     }
   }
 

@@ -1,4 +1,4 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.bounds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,13 +14,13 @@ import org.hardsat.cnf.index.Pacer;
  * <p>It tries one size after another, branching on the core with the fewest elements left, and
  * gives up where more disjoint cores are missed than elements may still be chosen.
  */
-final class HittingSets {
+public final class HittingSets {
   /** Cores are bit sets, so the universe must be small; beyond it no search would end anyway. */
-  static final int LARGEST_UNIVERSE = 4096;
+  public static final int LARGEST_UNIVERSE = 4096;
 
   /** Knows the whole family. */
   @FunctionalInterface
-  interface Oracle {
+  public interface Oracle {
     /** Returns a core that has no element of the set, if there is one. */
     Optional<BitSet> missedBy(BitSet chosen);
   }
@@ -38,7 +38,7 @@ final class HittingSets {
 
   private final long[] packed;
 
-  HittingSets(int universe, Oracle oracle, Pacer pacer) {
+  public HittingSets(int universe, Oracle oracle, Pacer pacer) {
     this.oracle = oracle;
     this.pacer = pacer;
     chosen = new long[universe / Long.SIZE + 1];
@@ -46,8 +46,19 @@ final class HittingSets {
     packed = new long[chosen.length];
   }
 
+  /** Tries one size after another, from the lower bound up, until the bounds meet. */
+  public void tighten(Bounds bounds) {
+    while (!bounds.met()) {
+      if (exists(bounds.lower())) {
+        bounds.atMost(bounds.lower());
+      } else {
+        bounds.atLeast(bounds.lower() + 1);
+      }
+    }
+  }
+
   /** Returns whether at most that many elements meet every core. After true, it is used up. */
-  boolean exists(int size) {
+  private boolean exists(int size) {
     // Each entry is a chosen element, or the complement of a banned one.
     int[] path = new int[chosen.length * Long.SIZE];
     int depth = 0;

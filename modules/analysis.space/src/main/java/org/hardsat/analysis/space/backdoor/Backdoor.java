@@ -1,6 +1,8 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.backdoor;
 
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.space.bounds.BoundedMeasure;
+import org.hardsat.analysis.space.bounds.Bounds;
 import org.hardsat.cnf.index.IndexedFormula;
 import org.hardsat.cnf.index.Pacer;
 import org.hardsat.cnf.index.Propagator;
@@ -27,12 +29,12 @@ public final class Backdoor extends BoundedMeasure {
   }
 
   @Override
-  String quantity() {
+  protected String quantity() {
     return "the size of a smallest backdoor";
   }
 
   @Override
-  void search(Subject subject, Arguments arguments, Pacer pacer, Bounds bounds) {
+  protected void search(Subject subject, Arguments arguments, Pacer pacer, Bounds bounds) {
     IndexedFormula formula = IndexedFormula.of(subject.formula(), subject.deadline());
     bounds.atMost(formula.vars);
     Propagator trail = new Propagator(formula, pacer);

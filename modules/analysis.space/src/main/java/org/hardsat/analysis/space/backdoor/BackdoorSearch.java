@@ -1,10 +1,13 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.backdoor;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hardsat.analysis.space.bounds.Bounds;
+import org.hardsat.analysis.space.bounds.HittingSets;
+import org.hardsat.analysis.space.lookahead.LiteralWeights;
 import org.hardsat.cnf.index.IndexedFormula;
 import org.hardsat.cnf.index.Pacer;
 import org.hardsat.cnf.index.Propagator;
@@ -21,7 +24,7 @@ final class BackdoorSearch {
   private final IndexedFormula formula;
   private final Pacer pacer;
   private final Bounds bounds;
-  private final Undecided undecided;
+  private final UndecidedAssignments undecided;
 
   /** Takes a trail at the root, which unit propagation leaves undecided. */
   BackdoorSearch(Propagator trail, Bounds bounds) {
@@ -29,27 +32,20 @@ final class BackdoorSearch {
     this.formula = trail.formula;
     this.pacer = trail.pacer;
     this.bounds = bounds;
-    undecided = new Undecided(trail);
+    undecided = new UndecidedAssignments(trail);
   }
 
   void run(long steps) {
     bounds.atLeast(1);
     bounds.atMost(formula.vars - trail.size() - 1);
     int[] ascending = IntStream.rangeClosed(1, formula.vars).toArray();
-    Definitions definitions = new Definitions(formula, pacer);
+    DefinedVariables definitions = new DefinedVariables(formula, pacer);
     pacer.attempt(steps / 8, () -> definitions.improve(ascending, bounds));
     pacer.attempt(steps / 8, () -> definitions.improve(byOccurrences(ascending), bounds));
     pacer.attempt(steps / 8, this::packCores);
     pacer.attempt(steps / 2, this::grow);
     if (formula.vars < HittingSets.LARGEST_UNIVERSE) {
-      HittingSets sets = new HittingSets(formula.vars + 1, undecided, pacer);
-      while (!bounds.met()) {
-        if (sets.exists(bounds.lower())) {
-          bounds.atMost(bounds.lower());
-        } else {
-          bounds.atLeast(bounds.lower() + 1);
-        }
-      }
+      new HittingSets(formula.vars + 1, undecided, pacer).tighten(bounds);
     }
   }
 
@@ -81,7 +77,7 @@ final class BackdoorSearch {
 
   /** Adds the variable that undecided assignments weigh most until none is left, then prunes. */
   private void grow() {
-    Weights weights = new Weights(trail, new ResidualFormula(trail));
+    LiteralWeights weights = new LiteralWeights(trail, new ResidualFormula(trail));
     int[] set = {};
     while (!bounds.met() && undecided.find(set)) {
       if (set.length >= Math.min(LARGEST_GROWN, 2 * bounds.upper())) {
@@ -102,7 +98,7 @@ final class BackdoorSearch {
     }
   }
 
-  private int elect(int[] set, Weights weights) {
+  private int elect(int[] set, LiteralWeights weights) {
     double[] votes = new double[formula.vars + 1];
     for (int i = 0; i < VOTERS; i++) {
       if (i == 0 || undecided.sample(set)) {

@@ -1,4 +1,4 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.lookahead;
 
 import java.util.Arrays;
 import org.hardsat.cnf.index.Propagator;
@@ -11,7 +11,7 @@ import org.hardsat.cnf.index.ResidualFormula;
  * product of its other literals, one of which must become true. A few rounds of that look as many
  * steps ahead. The idea is the recursive weight heuristic of the solvers kcnfs and march.
  */
-final class Weights {
+public final class LiteralWeights {
   private static final int ROUNDS = 4;
 
   /** What a literal forced by a binary clause is worth, against a new binary clause. */
@@ -30,7 +30,7 @@ final class Weights {
   private final float[] weights;
   private final float[] sums;
 
-  Weights(Propagator trail, ResidualFormula open) {
+  public LiteralWeights(Propagator trail, ResidualFormula open) {
     this.trail = trail;
     this.open = open;
     weights = new float[trail.values.length];
@@ -38,17 +38,17 @@ final class Weights {
   }
 
   /** Returns a literal's weight: 1 on average, and 0 just if its variable is in no open clause. */
-  float of(int literal) {
+  public float of(int literal) {
     return weights[literal];
   }
 
   /** Returns the product of the weights of a variable's literals, which favours even splits. */
-  float ofVariable(int variable) {
+  public float ofVariable(int variable) {
     return weights[2 * variable] * weights[2 * variable + 1];
   }
 
   /** Returns the heavier literal of the heaviest variable, or 0 if no clause is open. */
-  int best() {
+  public int best() {
     int best = 0;
     for (int v = 1; v <= trail.formula.vars; v++) {
       best = ofVariable(v) > ofVariable(best) ? v : best;
@@ -57,7 +57,7 @@ final class Weights {
   }
 
   /** Weighs the clauses that the trail now leaves open. */
-  void update() {
+  public void update() {
     open.update();
     Arrays.fill(weights, 1);
     for (int round = 0; round < ROUNDS; round++) {

@@ -1,7 +1,9 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.graph;
 
 import java.util.List;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.space.bounds.BoundedMeasure;
+import org.hardsat.analysis.space.bounds.Bounds;
 import org.hardsat.cnf.index.IndexedFormula;
 import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Arguments;
@@ -27,12 +29,12 @@ public final class Treewidth extends BoundedMeasure {
   }
 
   @Override
-  String quantity() {
+  protected String quantity() {
     return "the treewidth";
   }
 
   @Override
-  void search(Subject subject, Arguments arguments, Pacer pacer, Bounds bounds) {
+  protected void search(Subject subject, Arguments arguments, Pacer pacer, Bounds bounds) {
     IndexedFormula formula = VariableGraph.index(subject.formula(), subject.deadline());
     bounds.atLeast(VariableGraph.widestClause(formula) - 1);
     bounds.atMost(Math.max(0, formula.vars - 1));

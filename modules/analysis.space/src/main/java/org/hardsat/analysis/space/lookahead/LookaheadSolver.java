@@ -1,4 +1,4 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.lookahead;
 
 import org.hardsat.cnf.index.Propagator;
 import org.hardsat.cnf.index.ResidualFormula;
@@ -11,7 +11,7 @@ import org.hardsat.cnf.index.ResidualFormula;
  * each by the weight of the clauses that it shortens, and branches on the variable with the highest
  * product. A literal that makes many binary clauses is probed a second level deep. Unlike satz, it
  * adds no resolvents beforehand, probes every literal that could fail, and takes its candidates and
- * clause weights from {@link Weights}. It neither learns nor backjumps.
+ * clause weights from {@link LiteralWeights}. It neither learns nor backjumps.
  */
 final class LookaheadSolver {
   /** The new binary clauses beyond which a literal gets a double look-ahead, as in satz. */
@@ -37,7 +37,7 @@ final class LookaheadSolver {
   record Result(boolean satisfiable, long branches, int strahler) {}
 
   private final Propagator trail;
-  private final Weights weights;
+  private final LiteralWeights weights;
   private final FailedLiterals failedLiterals;
   private final int[] candidates;
   private long branches;
@@ -46,7 +46,7 @@ final class LookaheadSolver {
   LookaheadSolver(Propagator trail) {
     this.trail = trail;
     ResidualFormula open = new ResidualFormula(trail);
-    weights = new Weights(trail, open);
+    weights = new LiteralWeights(trail, open);
     failedLiterals = FailedLiterals.of(trail, open);
     int share = trail.formula.vars / VARIABLES_PER_CANDIDATE;
     candidates = new int[Math.max(FEWEST_CANDIDATES, Math.min(share, 100))];
@@ -67,7 +67,7 @@ final class LookaheadSolver {
       }
       int strahler = 0;
       while (depth > 0 && (literal == SATISFIED || firstBranch[depth - 1] != NONE)) {
-        strahler = Tree.strahler(firstBranch[--depth], strahler);
+        strahler = Strahler.of(firstBranch[--depth], strahler);
       }
       if (depth == 0) {
         return new Result(literal == SATISFIED, branches, strahler);
@@ -165,13 +165,13 @@ final class LookaheadSolver {
   /** A long clause counts once for each literal that it loses. */
   private double shortenedWide(int[] clause) {
     trail.pacer.spend(clause.length);
-    double product = 1 / (Weights.DECAY * Weights.DECAY);
+    double product = 1 / (LiteralWeights.DECAY * LiteralWeights.DECAY);
     int width = 0;
     for (int literal : clause) {
       if (trail.values[literal] == Propagator.TRUE) {
         return 0;
       } else if (trail.isFree(literal)) {
-        product = Math.min(product * Weights.DECAY * weights.of(literal), 1e9);
+        product = Math.min(product * LiteralWeights.DECAY * weights.of(literal), 1e9);
         width++;
       }
     }

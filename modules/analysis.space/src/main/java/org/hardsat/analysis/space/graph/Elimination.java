@@ -1,9 +1,10 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.graph;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntToLongFunction;
+import org.hardsat.analysis.space.bounds.Bounds;
 import org.hardsat.cnf.index.Pacer;
 
 /**

@@ -1,4 +1,4 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,14 +11,14 @@ import org.hardsat.cnf.index.NormalFormula;
 import org.hardsat.cnf.index.Pacer;
 
 /** Graphs as sorted lists of neighbours, and the graph of the variables that share a clause. */
-final class VariableGraph {
+public final class VariableGraph {
   /** The most entries that all lists may have together, as a long clause makes a large clique. */
   static final long MOST_ENTRIES = 40_000_000;
 
   private VariableGraph() {}
 
   /** Indexes a formula for its graph alone, to which a tautology adds edges too. */
-  static IndexedFormula index(Formula formula, Deadline deadline) {
+  public static IndexedFormula index(Formula formula, Deadline deadline) {
     return new IndexedFormula(NormalFormula.unsigned(formula, deadline), deadline);
   }
 
@@ -27,7 +27,7 @@ final class VariableGraph {
    *
    * @param copies how often a neighbour may be listed: once for each clause shared, up to this
    */
-  static Optional<int[][]> of(IndexedFormula formula, int copies, Pacer pacer) {
+  public static Optional<int[][]> of(IndexedFormula formula, int copies, Pacer pacer) {
     int[][] graph = new int[formula.vars][];
     int[] listed = new int[formula.vars];
     int[] buffer = new int[formula.vars * copies];

@@ -1,4 +1,4 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import org.hardsat.analysis.space.bounds.Bounds;
+import org.hardsat.analysis.space.bounds.HittingSets;
 import org.hardsat.cnf.index.Pacer;
 
 /** Closes in on the smallest cycle-cutset of one connected graph that has a cycle. */
@@ -37,16 +39,8 @@ final class CutsetSearch {
 
   /** Makes the bounds meet, as a cutset is a hitting set of the cycles. */
   void solve() {
-    if (graph.length > HittingSets.LARGEST_UNIVERSE) {
-      return;
-    }
-    HittingSets sets = new HittingSets(graph.length, this::shortCycle, pacer);
-    while (!bounds.met()) {
-      if (sets.exists(bounds.lower())) {
-        bounds.atMost(bounds.lower());
-      } else {
-        bounds.atLeast(bounds.lower() + 1);
-      }
+    if (graph.length <= HittingSets.LARGEST_UNIVERSE) {
+      new HittingSets(graph.length, this::shortCycle, pacer).tighten(bounds);
     }
   }
 

@@ -1,10 +1,10 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.lookahead;
 
 import org.hardsat.cnf.index.Propagator;
 import org.hardsat.cnf.index.ResidualFormula;
 
 /** The failed literal rule: if unit propagation refutes a literal, its negation is true. */
-interface FailedLiterals {
+public interface FailedLiterals {
   /** The longest formula on which a pass over all clauses beats following occurrence lists. */
   int SLICED_LENGTH = 6_000;
 

@@ -1,4 +1,4 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.bounds;
 
 import java.util.List;
 import org.hardsat.analysis.Measure;
@@ -11,14 +11,14 @@ import org.hardsat.extension.Fields;
 import org.hardsat.extension.Parameter;
 
 /** A measure that every formula has, found by tightening bounds for as long as a budget lasts. */
-abstract class BoundedMeasure implements Measure {
-  static final Parameter<Long> BUDGET = Bounds.budget(500_000_000L);
+public abstract class BoundedMeasure implements Measure {
+  protected static final Parameter<Long> BUDGET = Bounds.budget(500_000_000L);
 
   /** Names the number that is measured. */
-  abstract String quantity();
+  protected abstract String quantity();
 
   /** Tightens the bounds. It may be stopped wherever it spends from the budget. */
-  abstract void search(Subject subject, Arguments arguments, Pacer pacer, Bounds bounds);
+  protected abstract void search(Subject subject, Arguments arguments, Pacer pacer, Bounds bounds);
 
   @Override
   public List<Parameter<?>> parameters() {

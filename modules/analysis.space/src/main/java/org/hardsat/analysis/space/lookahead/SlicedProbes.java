@@ -1,4 +1,4 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.lookahead;
 
 import java.util.Arrays;
 import org.hardsat.cnf.index.Propagator;

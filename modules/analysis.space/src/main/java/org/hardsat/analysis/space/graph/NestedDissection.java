@@ -1,4 +1,4 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.graph;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import org.hardsat.cnf.index.Pacer;
  * <p>Branching in this order halves a long, thin formula again and again, where a look-ahead would
  * eat its way along it and build a tree of exponential size.
  */
-final class Dissection {
+public final class NestedDissection {
   private final int[][] graph;
   private final Pacer pacer;
   private final boolean[] placed;
@@ -23,7 +23,7 @@ final class Dissection {
 
   private int reached;
 
-  Dissection(int[][] graph, Pacer pacer) {
+  public NestedDissection(int[][] graph, Pacer pacer) {
     this.graph = graph;
     this.pacer = pacer;
     placed = new boolean[graph.length];
@@ -31,7 +31,7 @@ final class Dissection {
     layers = new int[graph.length];
   }
 
-  int[] order() {
+  public int[] order() {
     int[] order = new int[graph.length];
     int count = 0;
     Deque<Integer> starts = new ArrayDeque<>();

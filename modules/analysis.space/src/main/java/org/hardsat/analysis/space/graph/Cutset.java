@@ -1,8 +1,10 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.graph;
 
 import java.util.Comparator;
 import java.util.List;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.space.bounds.BoundedMeasure;
+import org.hardsat.analysis.space.bounds.Bounds;
 import org.hardsat.cnf.index.IndexedFormula;
 import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Arguments;
@@ -38,12 +40,12 @@ public final class Cutset extends BoundedMeasure {
   }
 
   @Override
-  String quantity() {
+  protected String quantity() {
     return "the size of a smallest cycle-cutset";
   }
 
   @Override
-  void search(Subject subject, Arguments arguments, Pacer pacer, Bounds bounds) {
+  protected void search(Subject subject, Arguments arguments, Pacer pacer, Bounds bounds) {
     IndexedFormula formula = VariableGraph.index(subject.formula(), subject.deadline());
     int copies = arguments.get(MULTIGRAPH) ? 2 : 1;
     bounds.atLeast(VariableGraph.widestClause(formula) - 2);

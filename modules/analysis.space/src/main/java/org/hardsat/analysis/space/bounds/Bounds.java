@@ -1,4 +1,4 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.bounds;
 
 import java.util.List;
 import org.hardsat.cnf.DeadlineException;
@@ -7,14 +7,14 @@ import org.hardsat.extension.Fields;
 import org.hardsat.extension.Parameter;
 
 /** What is proven about a number so far. Searches tighten it as they go, and may stop anywhere. */
-final class Bounds {
+public final class Bounds {
   static final int UNKNOWN = Integer.MAX_VALUE;
 
   private int lower;
   private int upper = UNKNOWN;
 
   /** Returns the three fields of a measure with bounds. */
-  static List<Field> fields(String id, String quantity) {
+  public static List<Field> fields(String id, String quantity) {
     return List.of(
         new Field(id + ".lower", Field.Type.INTEGER, "a proven lower bound on " + quantity),
         new Field(id + ".upper", Field.Type.INTEGER, "a proven upper bound on " + quantity),
@@ -22,7 +22,7 @@ final class Bounds {
   }
 
   /** Returns the parameter that every measure with bounds has. */
-  static Parameter<Long> budget(long steps) {
+  public static Parameter<Long> budget(long steps) {
     return Parameter.count(
             "budget", 0, Long.MAX_VALUE, "steps of work after which it settles for bounds")
         .withDefault(steps);
@@ -32,7 +32,7 @@ final class Bounds {
    * Runs a search until it ends or the time is up, which the engine learns from the deadline. An
    * interrupt asks for no result at all.
    */
-  static void untilDeadline(Runnable search) {
+  public static void untilDeadline(Runnable search) {
     try {
       search.run();
     } catch (DeadlineException e) {
@@ -42,27 +42,27 @@ final class Bounds {
     }
   }
 
-  int lower() {
+  public int lower() {
     return lower;
   }
 
-  int upper() {
+  public int upper() {
     return upper;
   }
 
-  boolean met() {
+  public boolean met() {
     return lower >= upper;
   }
 
-  void atLeast(int value) {
+  public void atLeast(int value) {
     lower = Math.max(lower, value);
   }
 
-  void atMost(int value) {
+  public void atMost(int value) {
     upper = Math.min(upper, value);
   }
 
-  Fields toFields(String id) {
+  public Fields toFields(String id) {
     return Fields.of(id + ".lower", lower)
         .with(id + ".upper", upper == UNKNOWN ? null : upper)
         .with(id + ".value", lower == upper ? lower : null);

@@ -1,4 +1,4 @@
-package org.hardsat.analysis.space;
+package org.hardsat.analysis.space.lookahead;
 
 import java.util.List;
 import org.hardsat.analysis.Measure;

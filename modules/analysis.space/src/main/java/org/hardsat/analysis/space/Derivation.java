@@ -1,7 +1,7 @@
 package org.hardsat.analysis.space;
 
 /** A tree-like resolution derivation. Only leaves hold clauses; the others follow from them. */
-sealed interface Tree {
+sealed interface Derivation {
   /** The {@link Leaf#clause} of a clause that blocks a satisfying assignment. */
   int BLOCKING = -1;
 
@@ -11,20 +11,9 @@ sealed interface Tree {
   /** Returns its number of resolution steps. */
   long steps();
 
-  /** Returns the Strahler number of a node from those of its two children. */
-  static int strahler(int left, int right) {
-    return left == right ? left + 1 : Math.max(left, right);
-  }
-
   /** A clause of the formula, or one that blocks a satisfying assignment. */
-  final class Leaf implements Tree {
-    final int clause;
-    final int[] literals;
-
-    Leaf(int clause, int[] literals) {
-      this.clause = clause;
-      this.literals = literals;
-    }
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the array is only read.
+  record Leaf(int clause, int[] literals) implements Derivation {
 
     @Override
     public int strahler() {
@@ -38,8 +27,9 @@ sealed interface Tree {
   }
 
   /** The resolvent of two derivations on a variable. */
-  record Step(Tree left, Tree right, int pivot, int strahler, long steps) implements Tree {}
+  record Step(Derivation left, Derivation right, int pivot, int strahler, long steps)
+      implements Derivation {}
 
   /** A derivation that was made, and of which only the figures are kept. */
-  record Summary(int strahler, long steps) implements Tree {}
+  record Summary(int strahler, long steps) implements Derivation {}
 }
