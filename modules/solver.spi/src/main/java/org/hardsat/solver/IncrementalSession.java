@@ -25,14 +25,14 @@ public final class IncrementalSession implements Session, Statistics {
   private final String name;
   private final Formula formula;
   private final Deadline deadline;
-  private final Escort escort;
+  private final SolverThread thread;
   private final Supplier<? extends IncrementalSolver> solvers;
   private final Map<Class<?>, Object> offered = new HashMap<>(2);
 
   private BitSet always = new BitSet();
   private BitSet possible = new BitSet();
 
-  // The solvers, and their counts, are touched through the escort alone.
+  // The solvers, and their counts, are touched through the solver thread alone.
   private @Nullable SelectorEncoding plain;
   private @Nullable SelectorEncoding selective;
 
@@ -55,14 +55,14 @@ public final class IncrementalSession implements Session, Statistics {
     this.name = name;
     this.formula = formula;
     this.deadline = deadline;
-    escort = new Escort(formula, deadline);
+    thread = new SolverThread(formula, deadline);
     this.solvers = solvers;
     possible.set(0, formula.clauses());
   }
 
   /** Adds a capability that the plugin provides itself. */
   public <C> void offer(Class<C> type, C capability) {
-    offered.put(type, type == Prover.class ? escort.prover((Prover) capability) : capability);
+    offered.put(type, type == Prover.class ? thread.prover((Prover) capability) : capability);
   }
 
   @Override
@@ -82,7 +82,7 @@ public final class IncrementalSession implements Session, Statistics {
     query.checkAgainst(formula);
     checkPromise(query);
     deadline.check();
-    return escort.call(() -> answerOrRelease(query));
+    return thread.call(() -> answerOrRelease(query));
   }
 
   @Override
@@ -95,19 +95,19 @@ public final class IncrementalSession implements Session, Statistics {
     }
     this.always = on;
     this.possible = allowed;
-    escort.run(() -> narrowSolvers(on, allowed));
+    thread.run(() -> narrowSolvers(on, allowed));
   }
 
   @Override
   public Optional<Counts> counts() {
     checkOpen();
-    return escort.call(() -> plus(plus(spent, plain), selective));
+    return thread.call(() -> plus(plus(spent, plain), selective));
   }
 
   @Override
   public void close() {
     closed = true;
-    escort.run(this::releaseAll);
+    thread.run(this::releaseAll);
   }
 
   private Outcome answerOrRelease(Query query) {
@@ -138,8 +138,8 @@ public final class IncrementalSession implements Session, Statistics {
     SelectorEncoding encoding =
         query.mask().isPresent() || query.wantsCore() ? selective() : plain();
     return switch (encoding.solve(query)) {
-      case SATISFIABLE -> Answers.satisfiable(name, formula, query, encoding.model());
-      case UNKNOWN -> Answers.unknown(name, query, deadline);
+      case SATISFIABLE -> CheckedOutcomes.satisfiable(name, formula, query, encoding.model());
+      case UNKNOWN -> CheckedOutcomes.unknown(name, query, deadline);
       case UNSATISFIABLE -> {
         if (!query.wantsCore()) {
           yield new Outcome.Unsatisfiable();

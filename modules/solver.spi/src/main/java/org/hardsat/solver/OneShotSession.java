@@ -17,7 +17,7 @@ public final class OneShotSession implements Session {
   private final String name;
   private final Formula formula;
   private final Deadline deadline;
-  private final Escort escort;
+  private final SolverThread thread;
   private final OneShotSolver solver;
   private boolean closed;
 
@@ -30,7 +30,7 @@ public final class OneShotSession implements Session {
     this.name = name;
     this.formula = formula;
     this.deadline = deadline;
-    escort = new Escort(formula, deadline);
+    thread = new SolverThread(formula, deadline);
     this.solver = solver;
   }
 
@@ -46,17 +46,18 @@ public final class OneShotSession implements Session {
     }
     query.checkAgainst(formula);
     deadline.check();
-    return escort.call(() -> answer(query));
+    return thread.call(() -> answer(query));
   }
 
   private Outcome answer(Query query) {
-    Numbering numbering = new Numbering(formula);
+    SolverNumbering numbering = new SolverNumbering(formula);
     Outcome outcome = solver.solve(flatten(query, numbering), query.budget(), deadline);
     if (outcome instanceof Outcome.Satisfiable found) {
-      return Answers.satisfiable(name, formula, query, numbering.model(vars -> found.model()));
+      return CheckedOutcomes.satisfiable(
+          name, formula, query, numbering.model(vars -> found.model()));
     }
     return outcome instanceof Outcome.Unknown
-        ? Answers.unknown(name, query, deadline)
+        ? CheckedOutcomes.unknown(name, query, deadline)
         : new Outcome.Unsatisfiable();
   }
 
@@ -65,7 +66,7 @@ public final class OneShotSession implements Session {
     closed = true;
   }
 
-  private Formula flatten(Query query, Numbering numbering) {
+  private Formula flatten(Query query, SolverNumbering numbering) {
     Formula.Builder flat = Formula.builder(numbering.highest());
     ClauseSet mask = query.mask().orElse(null);
     Pacer pacer = new Pacer(deadline);
@@ -82,7 +83,7 @@ public final class OneShotSession implements Session {
     return flat.build();
   }
 
-  private static int[] rename(int[] literals, Numbering numbering) {
+  private static int[] rename(int[] literals, SolverNumbering numbering) {
     for (int i = 0; i < literals.length; i++) {
       literals[i] = numbering.of(literals[i]);
     }

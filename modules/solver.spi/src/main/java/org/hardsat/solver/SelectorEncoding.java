@@ -24,7 +24,7 @@ final class SelectorEncoding {
   private final Formula formula;
   private final IncrementalSolver solver;
   private final Deadline deadline;
-  private final Numbering numbering;
+  private final SolverNumbering numbering;
 
   /** The first {@link #switchable} places hold the clauses that have a live selector, rising. */
   private int[] clauses = new int[0];
@@ -45,7 +45,7 @@ final class SelectorEncoding {
     this.formula = formula;
     this.solver = solver;
     this.deadline = deadline;
-    numbering = new Numbering(formula);
+    numbering = new SolverNumbering(formula);
   }
 
   IncrementalSolver solver() {

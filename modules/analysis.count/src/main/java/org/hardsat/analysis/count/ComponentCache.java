@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tallies of components met before, in bounded memory: when the young generation is full, the
+ * The counts of components met before, in bounded memory: when the young generation is full, the
  * old one is dropped. What it holds changes the time of a count, never the result.
  */
 final class ComponentCache {
@@ -28,19 +28,19 @@ final class ComponentCache {
   }
 
   @Nullable ComponentModels get(Component component) {
-    ComponentModels tally = young.get(component);
-    if (tally == null && !old.isEmpty()) {
-      tally = old.get(component);
-      if (tally != null) {
-        put(component, tally);
+    ComponentModels counts = young.get(component);
+    if (counts == null && !old.isEmpty()) {
+      counts = old.get(component);
+      if (counts != null) {
+        put(component, counts);
       }
     }
-    return tally;
+    return counts;
   }
 
-  void put(Component component, ComponentModels tally) {
-    young.put(component, tally);
-    bytes += BYTES_OF_AN_ENTRY + 4L * component.key.length + tally.bytes();
+  void put(Component component, ComponentModels counts) {
+    young.put(component, counts);
+    bytes += BYTES_OF_AN_ENTRY + 4L * component.key.length + counts.bytes();
     if (bytes > generationBytes) {
       old = young;
       young = new HashMap<>();

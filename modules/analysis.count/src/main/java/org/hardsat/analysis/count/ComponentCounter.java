@@ -45,27 +45,27 @@ final class ComponentCounter {
     long held = 0;
     Component part = root;
     while (true) {
-      ComponentModels tally = known(part);
-      if (tally == null) {
+      ComponentModels counts = known(part);
+      if (counts == null) {
         held += part.key.length;
         if (held > DEEPEST) {
           throw new HardsatException("the formula is too large to count; give Java more memory");
         }
         stack.push(new Frame(part));
       } else if (stack.isEmpty()) {
-        return tally;
+        return counts;
       } else {
-        stack.element().take(tally);
+        stack.element().take(counts);
       }
       while ((part = stack.element().nextPart()) == null) {
         Frame frame = stack.pop();
         held -= frame.component.key.length;
-        tally = new ComponentModels(frame.models, frame.trueIn);
-        cache.put(frame.component, tally);
+        counts = new ComponentModels(frame.models, frame.trueIn);
+        cache.put(frame.component, counts);
         if (stack.isEmpty()) {
-          return tally;
+          return counts;
         }
-        stack.element().take(tally);
+        stack.element().take(counts);
       }
     }
   }
@@ -99,7 +99,7 @@ final class ComponentCounter {
     private final int mark = trail.size();
     private int branches;
     private List<Component> parts = List.of();
-    private ComponentModels[] tallies = {};
+    private ComponentModels[] partModels = {};
     private int counted;
 
     /** The product for the parts counted so far, which is 0 if the branch has no model. */
@@ -126,17 +126,17 @@ final class ComponentCounter {
       return parts.get(counted);
     }
 
-    void take(ComponentModels tally) {
+    void take(ComponentModels counts) {
       trail.pacer.spend(product.bitLength() / 8);
-      tallies[counted++] = tally;
-      product = product.multiply(tally.models());
+      partModels[counted++] = counts;
+      product = product.multiply(counts.models());
     }
 
     private void enter(int literal) {
       product = BigInteger.ZERO;
       if (trail.assign(literal)) {
         parts = splitter.split(component.key, component.vars);
-        tallies = new ComponentModels[parts.size()];
+        partModels = new ComponentModels[parts.size()];
         counted = 0;
         int loose = component.vars - (trail.size() - mark);
         for (Component part : parts) {
@@ -156,11 +156,11 @@ final class ComponentCounter {
         int v = component.key[i];
         shares[v] = trail.isFree(2 * v) ? half : trail.isTrue(2 * v) ? product : BigInteger.ZERO;
       }
-      for (int p = 0; p < tallies.length; p++) {
-        BigInteger others = product.divide(tallies[p].models());
-        for (int i = 0; i < tallies[p].trueIn().length; i++) {
+      for (int p = 0; p < partModels.length; p++) {
+        BigInteger others = product.divide(partModels[p].models());
+        for (int i = 0; i < partModels[p].trueIn().length; i++) {
           trail.pacer.spend(product.bitLength() / 8);
-          shares[parts.get(p).key[i]] = tallies[p].trueIn()[i].multiply(others);
+          shares[parts.get(p).key[i]] = partModels[p].trueIn()[i].multiply(others);
         }
       }
       for (int i = 0; i < component.vars; i++) {

@@ -115,11 +115,11 @@ final class ModelCounter {
     }
     ComponentCounter counter = new ComponentCounter(trail, splitter, cache, true);
     for (Component component : components) {
-      ComponentModels tally = counter.count(component);
+      ComponentModels counts = counter.count(component);
       for (int i = 0; i < component.vars; i++) {
-        trail.pacer.spend(tally.models().bitLength());
+        trail.pacer.spend(counts.models().bitLength());
         shares[formula.restore(2 * component.key[i]) - 1] =
-            ratio(tally.trueIn()[i], tally.models());
+            ratio(counts.trueIn()[i], counts.models());
       }
     }
     return shares;

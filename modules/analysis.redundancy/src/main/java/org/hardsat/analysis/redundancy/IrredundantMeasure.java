@@ -38,6 +38,6 @@ public final class IrredundantMeasure implements Measure {
 
   @Override
   public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
-    return Fields.of(IRREDUNDANT, OwnOrder.deletion(subject).keepsAll());
+    return Fields.of(IRREDUNDANT, SharedDeletion.deletion(subject).keepsAll());
   }
 }

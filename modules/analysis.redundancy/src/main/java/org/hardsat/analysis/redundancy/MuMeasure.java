@@ -41,6 +41,6 @@ public final class MuMeasure implements Measure {
   @Override
   public Fields measure(Subject given, Arguments arguments, RandomSource random) {
     Subject subject = Subjects.compact(given);
-    return Fields.of(MU, subject.model().isEmpty() && OwnOrder.deletion(subject).keepsAll());
+    return Fields.of(MU, subject.model().isEmpty() && SharedDeletion.deletion(subject).keepsAll());
   }
 }

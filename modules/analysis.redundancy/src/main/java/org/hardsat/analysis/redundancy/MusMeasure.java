@@ -46,7 +46,7 @@ public final class MusMeasure implements Measure {
     if (subject.model().isPresent()) {
       return Fields.empty();
     }
-    ClauseSet kept = OwnOrder.deletion(subject).kept();
+    ClauseSet kept = SharedDeletion.deletion(subject).kept();
     int[] belongs = new int[subject.formula().clauses()];
     kept.stream().forEach(clause -> belongs[clause] = 1);
     return Fields.of(SIZE, kept.size()).with(CLAUSES, belongs);

@@ -46,7 +46,7 @@ public final class RedundancyMeasure implements Measure {
 
   @Override
   public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
-    int kept = OwnOrder.deletion(subject).kept().size();
+    int kept = SharedDeletion.deletion(subject).kept().size();
     int clauses = subject.formula().clauses();
     return Fields.of(KEPT, kept)
         .with(LEVEL, clauses == 0 ? null : (double) (clauses - kept) / clauses);

@@ -52,7 +52,7 @@ public final class RedundantMeasure implements Measure {
     Formula formula = subject.formula();
     ClauseSet all = ClauseSet.all(formula.clauses());
     // A clause outside a MUS follows from it, and finding one takes fewer hard queries.
-    ClauseSet open = subject.model().isPresent() ? all : OwnOrder.deletion(subject).kept();
+    ClauseSet open = subject.model().isPresent() ? all : SharedDeletion.deletion(subject).kept();
     int[] clauses = open.stream().toArray();
     int[] redundant = new int[formula.clauses()];
     Arrays.fill(redundant, 1);

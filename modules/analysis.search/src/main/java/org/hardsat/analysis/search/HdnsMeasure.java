@@ -83,7 +83,7 @@ public final class HdnsMeasure implements Measure {
     NearestModel search = new NearestModel(PlainFormula.of(subject).propagator(deadline));
     LongSummaryStatistics distances = new LongSummaryStatistics();
     RunLengths lengths =
-        new Runs(subject, arguments, arguments.get(UNSATISFIED), random)
+        new WalkRuns(subject, arguments, arguments.get(UNSATISFIED), random)
             .visitingEnds(
                 end -> {
                   deadline.check();

@@ -64,7 +64,7 @@ public final class UnsatisfactionMeasure implements Measure {
   public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
     PlainFormula plain = PlainFormula.of(subject);
     long[] tally = new long[plain.formula().clauses()];
-    RunLengths lengths = new Runs(subject, arguments, 0, random).toModels(tally);
+    RunLengths lengths = new WalkRuns(subject, arguments, 0, random).toModels(tally);
     if (lengths.unsolved() > 0) {
       return Fields.empty();
     }

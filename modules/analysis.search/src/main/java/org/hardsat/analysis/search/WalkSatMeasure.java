@@ -72,7 +72,7 @@ public final class WalkSatMeasure implements Measure {
 
   @Override
   public Fields measure(Subject subject, Arguments arguments, RandomSource random) {
-    RunLengths lengths = new Runs(subject, arguments, 0, random).toModels(null);
+    RunLengths lengths = new WalkRuns(subject, arguments, 0, random).toModels(null);
     return Fields.of(MEDIAN, lengths.median())
         .with(MEAN, lengths.mean())
         .with(SOLVED, lengths.solved())

@@ -10,14 +10,14 @@ import org.hardsat.cnf.index.Literals;
 /** Builds a clause literal by literal, on distinct variables, and true under the anchor if any. */
 final class ClauseMaker {
   /** Which literals are preferred. Ties are broken at random. */
-  enum Taste {
+  enum Preference {
     RANDOM,
     /**
      * One literal that is true under the anchor and the rest false, so that the signs lead away
      * from it (Jia, Moore and Strain, AAAI 2005, as q goes to 0).
      */
     DECEPTIVE,
-    /** The literals of least {@link Crowding}. */
+    /** The literals of least {@link BalanceCost}. */
     BALANCED
   }
 
@@ -25,29 +25,29 @@ final class ClauseMaker {
   private final RandomSource random;
   private final Deadline deadline;
 
-  ClauseMaker(Scope scope, RandomSource random, Deadline deadline) {
+  ClauseMaker(SearchSpace space, RandomSource random, Deadline deadline) {
     this.deadline = deadline;
-    anchor = scope.anchor();
+    anchor = space.anchor();
     this.random = random;
   }
 
   /** Returns a clause of allowed literals to join the others, unless they are too few for one. */
-  Optional<int[]> make(int width, int[] allowed, Taste taste, Formula others) {
-    Crowding crowding = taste == Taste.BALANCED ? new Crowding(others) : null;
+  Optional<int[]> make(int width, int[] allowed, Preference preference, Formula others) {
+    BalanceCost balance = preference == Preference.BALANCED ? new BalanceCost(others) : null;
     int[] left = allowed.clone();
     random.shuffle(left);
     int[] clause = new int[width];
     boolean safe = anchor.isEmpty();
     for (int i = 0; i < width; i++) {
       deadline.check();
-      boolean mustHold = !safe && (taste == Taste.DECEPTIVE || i == width - 1);
+      boolean mustHold = !safe && (preference == Preference.DECEPTIVE || i == width - 1);
       int best = 0;
       long least = Long.MAX_VALUE;
       for (int literal : left) {
         long cost =
-            crowding != null
-                ? crowding.of(literal)
-                : taste == Taste.DECEPTIVE && holds(literal) ? 1 : 0;
+            balance != null
+                ? balance.of(literal)
+                : preference == Preference.DECEPTIVE && holds(literal) ? 1 : 0;
         if (cost < least && (!mustHold || holds(literal))) {
           best = literal;
           least = cost;
@@ -60,8 +60,8 @@ final class ClauseMaker {
       clause[i] = best;
       safe |= holds(best);
       left = Literals.filter(left, literal -> Math.abs(literal) != variable);
-      if (crowding != null && i < width - 1) {
-        crowding.choose(variable);
+      if (balance != null && i < width - 1) {
+        balance.choose(variable);
       }
     }
     // Solvers break ties by position, so the order of choice must not show.

@@ -20,18 +20,18 @@ record Confirmation(Formula formula, double value, double low) {
   private static final double NO_VALUE = Double.NEGATIVE_INFINITY;
 
   /** Measures a formula, unless most samples have no value. */
-  static Optional<Confirmation> of(Formula formula, Gauge gauge) {
-    return reaching(NO_VALUE, Double.POSITIVE_INFINITY, formula, gauge)
+  static Optional<Confirmation> of(Formula formula, ObjectiveSampler sampler) {
+    return reaching(NO_VALUE, Double.POSITIVE_INFINITY, formula, sampler)
         .filter(result -> result.value > NO_VALUE);
   }
 
   /** Measures a formula, but stops with nothing at the first sample below the target. */
   static Optional<Confirmation> reaching(
-      double target, double guess, Formula formula, Gauge gauge) {
-    double low = gauge.repeats() ? gauge.asWritten(formula).orElse(NO_VALUE) : Double.MAX_VALUE;
+      double target, double guess, Formula formula, ObjectiveSampler sampler) {
+    double low = sampler.repeats() ? sampler.asWritten(formula).orElse(NO_VALUE) : Double.MAX_VALUE;
     double[] samples = new double[SAMPLES];
     for (int i = 0; i < SAMPLES && low >= target; i++) {
-      samples[i] = gauge.exact() ? low : gauge.sample(formula, guess).orElse(NO_VALUE);
+      samples[i] = sampler.exact() ? low : sampler.sample(formula, guess).orElse(NO_VALUE);
       low = Math.min(low, samples[i]);
     }
     Arrays.sort(samples);

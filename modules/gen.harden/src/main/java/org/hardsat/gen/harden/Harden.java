@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The transform {@code harden}: searches for a formula on which a numeric field reaches a target.
  *
- * <p>{@link Climb} is the search, {@link Move} what it tries, {@link Race} how it compares two
- * formulas, and {@link Confirmation} how it decides that it has arrived.
+ * <p>{@link HillClimbing} is the search, {@link Move} what it tries, {@link Race} how it compares
+ * two formulas, and {@link Confirmation} how it decides that it has arrived.
  */
 public final class Harden implements Transform {
   private static final Parameter<String> MEASURE =
@@ -117,15 +117,17 @@ public final class Harden implements Transform {
     CompactFormula names = new CompactFormula(input.formula(), context.deadline());
     Formula source = names.formula();
     String field = arguments.get(MEASURE);
-    Work work = new Work(arguments.get(BUDGET));
-    Gauge gauge = new Gauge(objective(arguments), arguments.get(SHUFFLE), names, context, work);
-    Confirmation start = Confirmation.of(source, gauge).orElseThrow(() -> noValue(field));
+    WorkBudget work = new WorkBudget(arguments.get(BUDGET));
+    ObjectiveSampler sampler =
+        new ObjectiveSampler(objective(arguments), arguments.get(SHUFFLE), names, context, work);
+    Confirmation start = Confirmation.of(source, sampler).orElseThrow(() -> noValue(field));
     double target = arguments.find(TARGET).orElseGet(() -> multiple(start.value(), arguments));
-    Scope scope = Scope.of(source, context);
-    Confirmation end = new Climb(new Editor(scope, context, work), gauge, target).from(start);
+    SearchSpace space = SearchSpace.of(source, context);
+    Confirmation end =
+        new HillClimbing(new FormulaEditor(space, context, work), sampler, target).from(start);
 
     Guarantees guarantees =
-        scope
+        space
             .anchor()
             .map(
                 model ->
@@ -185,7 +187,7 @@ public final class Harden implements Transform {
     return target;
   }
 
-  private static String miss(String field, double target, Confirmation end, Work work) {
+  private static String miss(String field, double target, Confirmation end, WorkBudget work) {
     return "harden missed the target "
         + Decimals.format(target)
         + ": "

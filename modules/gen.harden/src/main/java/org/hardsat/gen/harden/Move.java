@@ -42,19 +42,19 @@ enum Move {
     return promise;
   }
 
-  boolean suits(Scope scope) {
-    return scope.anchor().isPresent() || (this != DECEIVE && this != DROP);
+  boolean suits(SearchSpace space) {
+    return space.anchor().isPresent() || (this != DECEIVE && this != DROP);
   }
 
   /** Makes the move on that many clauses. It keeps the formula satisfiable, or unsatisfiable. */
-  Formula apply(Formula formula, int size, Editor editor) {
+  Formula apply(Formula formula, int size, FormulaEditor editor) {
     return switch (this) {
       case PRUNE -> editor.prune(formula, size);
       case DECEIVE ->
-          editor.dropHelpful(editor.add(formula, size, ClauseMaker.Taste.DECEPTIVE), 3 * size);
-      case BALANCE -> editor.exchange(formula, size, ClauseMaker.Taste.BALANCED);
-      case REWIRE -> editor.exchange(formula, size, ClauseMaker.Taste.RANDOM);
-      case ADD -> editor.add(formula, size, ClauseMaker.Taste.RANDOM);
+          editor.dropHelpful(editor.add(formula, size, ClauseMaker.Preference.DECEPTIVE), 3 * size);
+      case BALANCE -> editor.exchange(formula, size, ClauseMaker.Preference.BALANCED);
+      case REWIRE -> editor.exchange(formula, size, ClauseMaker.Preference.RANDOM);
+      case ADD -> editor.add(formula, size, ClauseMaker.Preference.RANDOM);
       case DROP -> editor.drop(formula, size);
     };
   }

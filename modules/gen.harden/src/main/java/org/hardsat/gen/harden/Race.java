@@ -35,18 +35,18 @@ final class Race {
     static final Result NO_VALUE = new Result(false, Double.NEGATIVE_INFINITY, true);
   }
 
-  private final Gauge gauge;
+  private final ObjectiveSampler sampler;
   private final double cap;
   private Entrant leader;
   private double squares;
   private long freedom;
 
   /** Starts with the input in the lead. Values above the cap are not worth waiting for. */
-  Race(Confirmation start, Gauge gauge, double cap) {
-    this.gauge = gauge;
+  Race(Confirmation start, ObjectiveSampler sampler, double cap) {
+    this.sampler = sampler;
     this.cap = cap;
     leader = new Entrant(start.formula());
-    for (int i = 0; i < (gauge.exact() ? 1 : FIRST_SAMPLES); i++) {
+    for (int i = 0; i < (sampler.exact() ? 1 : FIRST_SAMPLES); i++) {
       if (!leader.sample()) {
         leader.add(start.value());
       }
@@ -117,8 +117,8 @@ final class Race {
 
     /** Takes one more sample, and returns whether it had a value. */
     boolean sample() {
-      OptionalDouble value = gauge.roughSample(cap, formula);
-      if (value.isEmpty() && count > 0 && gauge.stopsAt(cap)) {
+      OptionalDouble value = sampler.roughSample(cap, formula);
+      if (value.isEmpty() && count > 0 && sampler.stopsAt(cap)) {
         // Its other samples show that it is within reach, so this one is merely high.
         value = OptionalDouble.of(cap);
       }

@@ -32,9 +32,10 @@ class MoveTest {
     return formulas;
   }
 
-  private static Editor editor(Formula formula, SessionFactory solver) {
+  private static FormulaEditor editor(Formula formula, SessionFactory solver) {
     Context context = Families.context(1, 0, solver, Deadline.none());
-    return new Editor(Scope.of(formula, context), context, new Work(Long.MAX_VALUE));
+    return new FormulaEditor(
+        SearchSpace.of(formula, context), context, new WorkBudget(Long.MAX_VALUE));
   }
 
   @ParameterizedTest
@@ -42,14 +43,14 @@ class MoveTest {
   void keepsSatisfiabilityAndVariablesOnAnySolver(Move move) {
     int changes = 0;
     for (Formula formula : formulas()) {
-      Editor editor = editor(formula, BruteForce.solver());
-      if (!move.suits(editor.scope())) {
+      FormulaEditor editor = editor(formula, BruteForce.solver());
+      if (!move.suits(editor.space())) {
         continue;
       }
       int size = (formula.clauses() + 1) / 2;
       Formula changed = move.apply(formula, size, editor);
       assertThat(BruteForce.isSatisfiable(changed)).isEqualTo(BruteForce.isSatisfiable(formula));
-      editor.scope().anchor().ifPresent(anchor -> assertThat(anchor.satisfies(changed)).isTrue());
+      editor.space().anchor().ifPresent(anchor -> assertThat(anchor.satisfies(changed)).isTrue());
       assertThat(changed.vars()).isEqualTo(formula.vars());
       assertThat(changed.maxWidth()).isLessThanOrEqualTo(formula.maxWidth());
       assertThat(IntStream.of(new UsedVariables(changed, Deadline.none()).toArray()))
@@ -63,10 +64,10 @@ class MoveTest {
   }
 
   @ParameterizedTest
-  @EnumSource(ClauseMaker.Taste.class)
-  void anExchangeGainsNoModel(ClauseMaker.Taste taste) {
+  @EnumSource(ClauseMaker.Preference.class)
+  void anExchangeGainsNoModel(ClauseMaker.Preference preference) {
     for (Formula formula : formulas()) {
-      Formula changed = editor(formula, BruteForce.solver()).exchange(formula, 20, taste);
+      Formula changed = editor(formula, BruteForce.solver()).exchange(formula, 20, preference);
       assertThat(Set.copyOf(BruteForce.models(formula)).containsAll(BruteForce.models(changed)))
           .isTrue();
     }
@@ -86,7 +87,7 @@ class MoveTest {
   @Test
   void theAnchorIsTheFirstModel() {
     for (Formula formula : formulas()) {
-      assertThat(editor(formula, BruteForce.erratic(7)).scope().anchor())
+      assertThat(editor(formula, BruteForce.erratic(7)).space().anchor())
           .isEqualTo(
               BruteForce.models(formula).stream()
                   .min((a, b) -> Arrays.compare(a.literals(), b.literals())));
@@ -96,9 +97,9 @@ class MoveTest {
   @Test
   void aDeceptiveClauseHasOneTrueLiteral() {
     Formula formula = SmallFormulas.uniform(RandomSource.of(1), 10, 20, 3);
-    Editor editor = editor(formula, BruteForce.solver());
-    Formula grown = editor.add(formula, 30, ClauseMaker.Taste.DECEPTIVE);
-    Assignment anchor = editor.scope().anchor().orElseThrow();
+    FormulaEditor editor = editor(formula, BruteForce.solver());
+    Formula grown = editor.add(formula, 30, ClauseMaker.Preference.DECEPTIVE);
+    Assignment anchor = editor.space().anchor().orElseThrow();
     assertThat(grown.clauses()).isEqualTo(50);
     for (int c = 20; c < 50; c++) {
       assertThat(IntStream.of(grown.clause(c)).filter(anchor::isTrue)).hasSize(1);
@@ -107,9 +108,9 @@ class MoveTest {
 
   @Test
   void crowdingChargesOccurrencesSharedClausesAndTriangles() {
-    Crowding crowding = new Crowding(Formula.of(5, new int[] {1, 2}, new int[] {-2, 3}));
-    crowding.choose(1);
-    assertThat(IntStream.of(2, -2, 3, -3, 4).mapToLong(crowding::of))
+    BalanceCost balance = new BalanceCost(Formula.of(5, new int[] {1, 2}, new int[] {-2, 3}));
+    balance.choose(1);
+    assertThat(IntStream.of(2, -2, 3, -3, 4).mapToLong(balance::of))
         .containsExactly(20L, 20L, 5L, 1L, 0L);
   }
 }

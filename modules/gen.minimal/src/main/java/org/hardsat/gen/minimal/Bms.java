@@ -23,7 +23,7 @@ import org.hardsat.solver.Session;
  * formula and d, less d.
  */
 public final class Bms implements Transform {
-  private static final Parameter<Order> ORDER = Order.RANDOM.asDefault();
+  private static final Parameter<DeletionOrder> ORDER = DeletionOrder.RANDOM.asDefault();
 
   /** Creates the transform. */
   public Bms() {}
@@ -62,7 +62,7 @@ public final class Bms implements Transform {
 
   @Override
   public boolean randomized(Arguments arguments) {
-    return arguments.get(ORDER) == Order.RANDOM;
+    return arguments.get(ORDER) == DeletionOrder.RANDOM;
   }
 
   @Override
@@ -90,7 +90,7 @@ public final class Bms implements Transform {
   }
 
   /** Returns the clauses of one backbone-minimal sub-instance. */
-  static ClauseSet minimal(Formula formula, int[] backbone, Order order, Context context) {
+  static ClauseSet minimal(Formula formula, int[] backbone, DeletionOrder order, Context context) {
     if (backbone.length == 0) {
       return ClauseSet.of();
     }

@@ -18,7 +18,7 @@ import org.hardsat.solver.Session;
 
 /** The transform {@code irredundant}, of Boufkhad and Roussel, AAAI 2000. */
 public final class IrredundantTransform implements Transform {
-  private static final Parameter<Order> ORDER = Order.GIVEN.asDefault();
+  private static final Parameter<DeletionOrder> ORDER = DeletionOrder.GIVEN.asDefault();
 
   /** Creates the transform. */
   public IrredundantTransform() {}
@@ -57,7 +57,7 @@ public final class IrredundantTransform implements Transform {
 
   @Override
   public boolean randomized(Arguments arguments) {
-    return arguments.get(ORDER) == Order.RANDOM;
+    return arguments.get(ORDER) == DeletionOrder.RANDOM;
   }
 
   @Override
@@ -69,7 +69,8 @@ public final class IrredundantTransform implements Transform {
    * Returns the irredundant subset of a formula. Before any deletion, the caller hears if there is
    * a model.
    */
-  static Instance reduce(Formula source, Order order, Context context, Runnable ifSatisfiable) {
+  static Instance reduce(
+      Formula source, DeletionOrder order, Context context, Runnable ifSatisfiable) {
     try (Session session = context.open(new CompactFormula(source, context.deadline()).formula())) {
       Optional<Assignment> model = session.solve(Query.whole()).findModel();
       Guarantees guarantees = Guarantees.none().minimallyUnsatisfiable();

@@ -11,7 +11,7 @@ import org.hardsat.gen.Transform;
 
 /** The transform {@code mus}: {@code irredundant}, for unsatisfiable formulas alone. */
 public final class Mus implements Transform {
-  private static final Parameter<Order> ORDER = Order.GIVEN.asDefault();
+  private static final Parameter<DeletionOrder> ORDER = DeletionOrder.GIVEN.asDefault();
 
   /** Creates the transform. */
   public Mus() {}
@@ -50,7 +50,7 @@ public final class Mus implements Transform {
 
   @Override
   public boolean randomized(Arguments arguments) {
-    return arguments.get(ORDER) == Order.RANDOM;
+    return arguments.get(ORDER) == DeletionOrder.RANDOM;
   }
 
   @Override

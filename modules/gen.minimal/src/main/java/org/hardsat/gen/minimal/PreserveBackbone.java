@@ -61,7 +61,7 @@ public final class PreserveBackbone implements Transform {
   public Instance apply(Instance input, Arguments arguments, Context context) {
     Formula source = input.formula();
     int[] backbone = Bms.backbone(id(), source, context);
-    ClauseSet minimal = Bms.minimal(source, backbone, Order.RANDOM, context);
+    ClauseSet minimal = Bms.minimal(source, backbone, DeletionOrder.RANDOM, context);
     int[] spare = IntStream.range(0, source.clauses()).filter(c -> !minimal.contains(c)).toArray();
     int remove = arguments.get(REMOVE);
     if (remove > spare.length) {

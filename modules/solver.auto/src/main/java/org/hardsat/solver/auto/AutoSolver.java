@@ -72,7 +72,7 @@ public final class AutoSolver implements Solver {
                           + " with Builder.solver()"));
     }
     WeakReference<Formula> defeat = LAST_DEFEAT.get();
-    return new Race(
+    return new PortfolioSession(
         dpll.get().open(formula, deadline),
         cdcl,
         defeat != null && defeat.refersTo(formula),

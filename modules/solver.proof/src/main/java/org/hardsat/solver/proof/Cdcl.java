@@ -25,7 +25,7 @@ final class Cdcl {
   private final WatchedClauses clauses;
   private final VariableOrder order;
   private final ConflictAnalysis analysis;
-  private final Reduction reduction = new Reduction();
+  private final ClauseReduction reduction = new ClauseReduction();
   private final Restarts restarts = new Restarts();
   private final int[] scratch;
   private final boolean[] inClause;

@@ -177,7 +177,7 @@ final class CapabilityChecks {
       Formula formula = referee.formula();
       String task = Arrays.deepToString(goals.toArray()) + " from " + formula;
       if (goals.stream().allMatch(goal -> follows(formula, goal))) {
-        RupChecker checker = new RupChecker(formula, goals);
+        NaiveRupChecker checker = new NaiveRupChecker(formula, goals);
         require(prover.get().prove(goals, checker), () -> "it did not prove " + task);
         require(checker.isComplete(), () -> "the proof lacks a goal of " + task);
       } else {

@@ -15,7 +15,7 @@ import org.hardsat.cnf.Formula;
  * drawn in proportion to what it has gained of late, and its size is kept where its effect can be
  * told from the noise but does not leap far past the target.
  */
-final class Climb {
+final class HillClimbing {
   /** A run is cut off at this multiple of the target. */
   private static final int CAP = 5;
 
@@ -36,16 +36,16 @@ final class Climb {
   /** The confirmations that one formula gets, so that it cannot pass by trying often. */
   private static final int MOST_ATTEMPTS = 2;
 
-  private final Editor editor;
-  private final Gauge gauge;
+  private final FormulaEditor editor;
+  private final ObjectiveSampler sampler;
   private final double target;
   private final List<Arm> arms;
 
-  Climb(Editor editor, Gauge gauge, double target) {
+  HillClimbing(FormulaEditor editor, ObjectiveSampler sampler, double target) {
     this.editor = editor;
-    this.gauge = gauge;
+    this.sampler = sampler;
     this.target = target;
-    arms = Stream.of(Move.values()).filter(m -> m.suits(editor.scope())).map(Arm::new).toList();
+    arms = Stream.of(Move.values()).filter(m -> m.suits(editor.space())).map(Arm::new).toList();
   }
 
   /** Returns the first formula that is confirmed to meet the target, or else the best. */
@@ -54,7 +54,7 @@ final class Climb {
       return start;
     }
     double cap = CAP * Math.max(target, start.value());
-    Race race = new Race(start, gauge, cap);
+    Race race = new Race(start, sampler, cap);
     List<Formula> lastLeaders = new ArrayList<>();
     int attempts = 1;
     int idle = 0;
@@ -62,16 +62,16 @@ final class Climb {
       Arm arm = draw();
       Formula leader = race.leader();
       Formula changed = arm.move.apply(leader, arm.size(leader), editor);
-      if (changed.equals(leader) || !editor.scope().admits(changed)) {
+      if (changed.equals(leader) || !editor.space().admits(changed)) {
         arm.learn(new Race.Result(false, 0, !changed.equals(leader)));
         idle++;
         continue;
       }
       idle = 0;
       Race.Result result = race.challenge(changed);
-      if (result.equals(Race.Result.NO_VALUE) && gauge.stopsAt(cap)) {
+      if (result.equals(Race.Result.NO_VALUE) && sampler.stopsAt(cap)) {
         changed = eased(changed, 0.7 * cap);
-        result = editor.scope().admits(changed) ? race.challenge(changed) : result;
+        result = editor.space().admits(changed) ? race.challenge(changed) : result;
       }
       arm.learn(result);
       if (result.won()) {
@@ -82,14 +82,14 @@ final class Climb {
       if (attempts < MOST_ATTEMPTS && race.leaderClears(target)) {
         attempts++;
         Optional<Confirmation> confirmed =
-            Confirmation.reaching(target, race.value(), race.leader(), gauge);
+            Confirmation.reaching(target, race.value(), race.leader(), sampler);
         if (confirmed.isPresent()) {
           return confirmed.get();
         }
       }
     }
     for (Formula leader : lastLeaders) {
-      Optional<Confirmation> best = Confirmation.of(leader, gauge);
+      Optional<Confirmation> best = Confirmation.of(leader, sampler);
       if (best.isPresent()) {
         return best.get().value() > start.value() ? best.get() : start;
       }
@@ -102,13 +102,13 @@ final class Climb {
    * clauses make a fragile backbone robust again a little at a time, so their number is bisected.
    */
   private Formula eased(Formula formula, double cap) {
-    Formula padded = editor.add(formula, formula.clauses() / 3, ClauseMaker.Taste.RANDOM);
+    Formula padded = editor.add(formula, formula.clauses() / 3, ClauseMaker.Preference.RANDOM);
     int tooFew = formula.clauses();
     int enough = padded.clauses();
     while (enough - tooFew > 1 + formula.clauses() / 50) {
       int middle = (tooFew + enough) >>> 1;
       Formula probe = padded.select(ClauseSet.all(middle));
-      OptionalDouble value = gauge.roughSample(cap, probe);
+      OptionalDouble value = sampler.roughSample(cap, probe);
       if (value.isEmpty()) {
         tooFew = middle;
       } else if (value.getAsDouble() < cap / 2) {

@@ -11,15 +11,15 @@ import org.hardsat.solver.Session;
  * The one deletion that a subject's measures share. It visits the clauses in their own order, and
  * only as far as it is asked to.
  */
-final class OwnOrder implements AutoCloseable {
-  private static final Subject.Shared<OwnOrder> SHARED = OwnOrder::new;
+final class SharedDeletion implements AutoCloseable {
+  private static final Subject.Shared<SharedDeletion> SHARED = SharedDeletion::new;
 
   /** Not the subject's own, as a deletion narrows it. */
   private final Session session;
 
   private final IrredundantSubset deletion;
 
-  private OwnOrder(Subject subject) {
+  private SharedDeletion(Subject subject) {
     Optional<Assignment> model = subject.model();
     int[] order = IntStream.range(0, subject.formula().clauses()).toArray();
     session = subject.solver().open(subject.formula(), subject.deadline());

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * clean up by itself. On a small formula they run on the caller's thread, as a hand-over would cost
  * more than a query.
  */
-final class Escort {
+final class SolverThread {
   private static final int LARGE_LENGTH = 1 << 18;
 
   /** Some solvers take quadratic time to see a clause become false. */
@@ -37,13 +37,13 @@ final class Escort {
   private final Deadline deadline;
   private final @Nullable ExecutorService thread;
 
-  Escort(Formula formula, Deadline deadline) {
+  SolverThread(Formula formula, Deadline deadline) {
     this.deadline = deadline;
     boolean large = formula.length() >= LARGE_LENGTH || formula.maxWidth() >= LARGE_WIDTH;
     thread =
         large
             ? new ThreadPoolExecutor(
-                0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Escort::daemon)
+                0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), SolverThread::daemon)
             : null;
   }
 
@@ -81,9 +81,18 @@ final class Escort {
     }
   }
 
-  /** Returns a prover whose work is done as by {@link #call}. */
+  /**
+   * Returns a prover that works as by {@link #call}. No step reaches the caller once it has left.
+   */
   Prover prover(Prover prover) {
-    return thread == null ? prover : new EscortedProver(prover, this);
+    if (thread == null) {
+      return prover;
+    }
+    return (goals, proof) -> {
+      try (Gate gate = new Gate(proof)) {
+        return call(() -> prover.prove(goals, gate));
+      }
+    };
   }
 
   /** Does some work after all before it, whatever the time, and waits for it until the deadline. */
@@ -109,6 +118,38 @@ final class Escort {
       return true;
     } catch (ExecutionException | TimeoutException stillBusy) {
       return false;
+    }
+  }
+
+  /** Passes steps on until it is closed. */
+  private static final class Gate implements Prover.Steps, AutoCloseable {
+    private final Prover.Steps proof;
+    private boolean closed;
+
+    Gate(Prover.Steps proof) {
+      this.proof = proof;
+    }
+
+    @Override
+    public synchronized void add(int[] buffer, int offset, int width) {
+      open().add(buffer, offset, width);
+    }
+
+    @Override
+    public synchronized void delete(int[] buffer, int offset, int width) {
+      open().delete(buffer, offset, width);
+    }
+
+    @Override
+    public synchronized void close() {
+      closed = true;
+    }
+
+    private Prover.Steps open() {
+      if (closed) {
+        throw new DeadlineException();
+      }
+      return proof;
     }
   }
 }

@@ -11,7 +11,7 @@ import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
 import org.junit.jupiter.api.Test;
 
-class RaceTest {
+class PortfolioSessionTest {
   private final List<String> calls = new ArrayList<>();
 
   /** A session that needs a budget of {@code cost} for any query. */
@@ -33,8 +33,8 @@ class RaceTest {
     };
   }
 
-  private Race race(long nodes, long conflicts, boolean defeated) {
-    return new Race(
+  private PortfolioSession race(long nodes, long conflicts, boolean defeated) {
+    return new PortfolioSession(
         costing("dpll", nodes),
         () -> {
           calls.add("open");
@@ -52,7 +52,7 @@ class RaceTest {
 
   @Test
   void theWinnerGoesFirstFromThenOn() {
-    Race race = race(Long.MAX_VALUE, 1000, false);
+    PortfolioSession race = race(Long.MAX_VALUE, 1000, false);
     assertThat(race.solve(Query.whole())).isEqualTo(new Outcome.Unsatisfiable());
     race.solve(Query.whole());
     assertThat(calls).containsExactly("dpll", "open", "cdcl", "dpll", "cdcl", "defeat", "cdcl");
@@ -68,7 +68,8 @@ class RaceTest {
   void givesUpOnlyAtTheQuerysOwnBudget() {
     assertThat(race(5000, 5000, false).solve(Query.whole().within(100)))
         .isEqualTo(new Outcome.Unknown());
-    Race alone = new Race(costing("dpll", 1L << 40), Optional::empty, false, () -> {});
+    PortfolioSession alone =
+        new PortfolioSession(costing("dpll", 1L << 40), Optional::empty, false, () -> {});
     assertThat(alone.solve(Query.whole())).isEqualTo(new Outcome.Unsatisfiable());
   }
 }

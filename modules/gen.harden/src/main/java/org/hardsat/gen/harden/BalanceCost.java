@@ -9,7 +9,7 @@ import org.hardsat.cnf.Formula;
  * So a literal is charged for its occurrences, for each clause that it already shares with a chosen
  * variable, and for each triangle that it would close with one.
  */
-final class Crowding {
+final class BalanceCost {
   private static final long PER_OCCURRENCE = 4;
   private static final long PER_SHARED_CLAUSE = 16;
   private static final long PER_TRIANGLE = 1;
@@ -19,7 +19,7 @@ final class Crowding {
   /** The charge of literal l, at vars + l. */
   private final long[] charges;
 
-  Crowding(Formula formula) {
+  BalanceCost(Formula formula) {
     this.formula = formula;
     charges = new long[2 * formula.vars() + 1];
     for (int i = 0; i < formula.length(); i++) {

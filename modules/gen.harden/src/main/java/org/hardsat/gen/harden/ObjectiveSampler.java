@@ -11,7 +11,7 @@ import org.hardsat.extension.Fields;
 import org.hardsat.gen.Context;
 
 /** Takes samples of the objective. No two share a random stream or a shuffling. */
-final class Gauge {
+final class ObjectiveSampler {
   // Both are odd, so that the median of their medians is the median of all runs.
   private static final int ROUGH_RUNS = 5;
   private static final int CAREFUL_RUNS = 15;
@@ -24,12 +24,17 @@ final class Gauge {
   private final boolean shuffles;
   private final CompactFormula names;
   private final Context context;
-  private final Work work;
+  private final WorkBudget work;
   private final RandomSource streams;
   private long taken;
 
   /** Takes samples of formulas over compact variables. The measure sees the original ones. */
-  Gauge(Objective objective, boolean shuffles, CompactFormula names, Context context, Work work) {
+  ObjectiveSampler(
+      Objective objective,
+      boolean shuffles,
+      CompactFormula names,
+      Context context,
+      WorkBudget work) {
     this.names = names;
     rough = objective.over(ROUGH_RUNS);
     careful = objective.over(CAREFUL_RUNS);

@@ -10,16 +10,16 @@ import org.hardsat.gen.Context;
 import org.hardsat.solver.Session;
 
 /** The order in which a deletion visits clauses. */
-enum Order {
+enum DeletionOrder {
   GIVEN,
   RANDOM,
   ANY;
 
   /** Returns the parameter {@code order}, with this as its default. */
-  Parameter<Order> asDefault() {
+  Parameter<DeletionOrder> asDefault() {
     return Parameter.choice(
             "order",
-            Order.class,
+            DeletionOrder.class,
             "the order of deletion; any lets cores drive it, which suits large formulas and makes"
                 + " the result depend on the solver")
         .withDefault(this);

@@ -7,8 +7,8 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 
 /** Turns what an outside solver says into an outcome, taking nothing on trust that is checkable. */
-final class Answers {
-  private Answers() {}
+final class CheckedOutcomes {
+  private CheckedOutcomes() {}
 
   /** Returns the outcome for a model, once it is seen to answer the query. */
   static Outcome satisfiable(String solver, Formula formula, Query query, Assignment model) {

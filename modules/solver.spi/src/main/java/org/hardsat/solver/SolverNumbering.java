@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * would exhaust its memory. The variables of so sparse a formula are numbered as they are met; all
  * other formulas keep their numbers.
  */
-final class Numbering {
+final class SolverNumbering {
 
   private final int vars;
 
@@ -24,7 +24,7 @@ final class Numbering {
 
   private int highest;
 
-  Numbering(Formula formula) {
+  SolverNumbering(Formula formula) {
     vars = formula.vars();
     boolean sparse = CompactFormula.isSparse(formula);
     renamed = sparse ? new HashMap<>() : null;

@@ -7,7 +7,7 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.solver.Prover;
 
 /** Checks each step of a proof as it comes, by reverse unit propagation with no index. */
-final class RupChecker implements Prover.Steps {
+final class NaiveRupChecker implements Prover.Steps {
   private final int vars;
   private final List<int[]> goals;
 
@@ -16,7 +16,7 @@ final class RupChecker implements Prover.Steps {
 
   private int goalsDerived;
 
-  RupChecker(Formula formula, List<int[]> goals) {
+  NaiveRupChecker(Formula formula, List<int[]> goals) {
     vars = formula.vars();
     this.goals = goals.stream().map(goal -> asSet(goal, 0, goal.length)).toList();
     for (int c = 0; c < formula.clauses(); c++) {

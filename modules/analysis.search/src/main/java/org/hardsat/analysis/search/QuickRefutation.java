@@ -15,7 +15,7 @@ import org.hardsat.solver.Session;
  * @param steps the budget of the query
  * @param seconds the limit for a solver that ignores budgets
  */
-record Refutation(long steps, int seconds) {
+record QuickRefutation(long steps, int seconds) {
   /** From these sizes a formula is not worth loading into a solver. */
   private static final int LARGE_VARS = 10_000;
 

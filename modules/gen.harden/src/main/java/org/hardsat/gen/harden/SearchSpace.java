@@ -19,15 +19,15 @@ import org.hardsat.solver.Session;
  *     search is true under it, which keeps it satisfiable without a query
  */
 @SuppressWarnings("ArrayRecordComponent") // Scopes are never compared, and the array is only read.
-record Scope(Formula input, int[] variables, Optional<Assignment> anchor) {
+record SearchSpace(Formula input, int[] variables, Optional<Assignment> anchor) {
   /** No formula has more than this many times the input's clauses. */
   private static final long MOST_GROWTH = 4;
 
-  static Scope of(Formula input, Context context) {
+  static SearchSpace of(Formula input, Context context) {
     int[] variables = new UsedVariables(input, context.deadline()).toArray();
     try (Session session = context.open(input)) {
       Optional<Assignment> model = session.solve(Query.whole()).findModel();
-      return new Scope(input, variables, model.map(any -> firstModel(session, any, context)));
+      return new SearchSpace(input, variables, model.map(any -> firstModel(session, any, context)));
     }
   }
 

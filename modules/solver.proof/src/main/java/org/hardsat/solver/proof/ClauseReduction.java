@@ -8,7 +8,7 @@ import java.util.stream.LongStream;
  * Keeps the learnt clauses few: now and then it deletes the half that has gone unused for longest,
  * sparing those of low glue (Audemard and Simon, IJCAI 2009).
  */
-final class Reduction {
+final class ClauseReduction {
   private static final int SPARED_GLUE = 3;
   private static final int FIRST_INTERVAL = 1000;
   private static final int INTERVAL_GROWTH = 100;

@@ -20,28 +20,28 @@ import org.hardsat.solver.Session;
  * The changes to a formula that moves are made of. They ask the solver only for backbones and for
  * deletions in a stated order, whose answers are the same on every solver.
  */
-final class Editor {
-  private final Scope scope;
+final class FormulaEditor {
+  private final SearchSpace space;
   private final Context context;
-  private final Work work;
+  private final WorkBudget work;
   private final RandomSource random;
   private final ClauseMaker maker;
   private final int[] literals;
 
-  Editor(Scope scope, Context context, Work work) {
-    this.scope = scope;
+  FormulaEditor(SearchSpace space, Context context, WorkBudget work) {
+    this.space = space;
     this.context = context;
     this.work = work;
     random = context.random().derive("moves");
-    maker = new ClauseMaker(scope, random, context.deadline());
-    literals = scope.literals();
+    maker = new ClauseMaker(space, random, context.deadline());
+    literals = space.literals();
   }
 
-  Scope scope() {
-    return scope;
+  SearchSpace space() {
+    return space;
   }
 
-  Work work() {
+  WorkBudget work() {
     return work;
   }
 
@@ -56,12 +56,12 @@ final class Editor {
    */
   Formula prune(Formula formula, int count) {
     int[] order = first(count, random.permutation(formula.clauses()));
-    if (scope.anchor().isEmpty()) {
+    if (space.anchor().isEmpty()) {
       return formula.select(irredundant(formula, Optional.empty(), order));
     }
     int[] backbone = entailed(formula, Query.whole());
     if (backbone.length == 0) {
-      return formula.select(irredundant(formula, scope.anchor(), order));
+      return formula.select(irredundant(formula, space.anchor(), order));
     }
     Formula denied = formula.with(Literals.negated(backbone));
     return formula.select(irredundant(denied, Optional.empty(), order).without(formula.clauses()));
@@ -69,7 +69,7 @@ final class Editor {
 
   /** Visits the clauses with the most literals true under the anchor, and deletes the redundant. */
   Formula dropHelpful(Formula formula, int count) {
-    Assignment anchor = scope.anchor().orElseThrow();
+    Assignment anchor = space.anchor().orElseThrow();
     int[] help = new int[formula.clauses()];
     Arrays.setAll(help, c -> Literals.filter(formula.clause(c), anchor::isTrue).length);
     int[] order =
@@ -79,7 +79,7 @@ final class Editor {
             .limit(count)
             .mapToInt(c -> c)
             .toArray();
-    return formula.select(irredundant(formula, scope.anchor(), order));
+    return formula.select(irredundant(formula, space.anchor(), order));
   }
 
   /** Deletes random clauses. */
@@ -91,14 +91,14 @@ final class Editor {
   }
 
   /** Appends clauses, each as wide as a random clause of the input. */
-  Formula add(Formula formula, int count, ClauseMaker.Taste taste) {
+  Formula add(Formula formula, int count, ClauseMaker.Preference preference) {
     work.clauses(count);
     Formula.Builder grown = Formula.builder(formula.vars());
     formula.writeTo(grown);
     for (int i = 0; i < count; i++) {
       context.deadline().check();
-      int width = scope.input().width(random.nextInt(scope.input().clauses()));
-      maker.make(width, literals, taste, formula).ifPresent(grown::add);
+      int width = space.input().width(random.nextInt(space.input().clauses()));
+      maker.make(width, literals, preference, formula).ifPresent(grown::add);
     }
     return grown.build();
   }
@@ -110,18 +110,19 @@ final class Editor {
    * it false. Any clause of literals that are false in all witnesses does that too, so no model is
    * gained. A clause without a witness is redundant, and is deleted.
    */
-  Formula exchange(Formula formula, int count, ClauseMaker.Taste taste) {
+  Formula exchange(Formula formula, int count, ClauseMaker.Preference preference) {
     Formula current = formula;
     for (int i = 0; i < count && current.clauses() > 0 && !work.exhausted(); i++) {
       int place = random.nextInt(current.clauses());
       int[] old = current.clause(place);
       Formula others = current.select(ClauseSet.all(current.clauses()).without(place));
       int[] common = entailed(others, Query.whole().assuming(Literals.negated(old)));
-      if (common.length > scope.variables().length) {
+      if (common.length > space.variables().length) {
         // Only a query with no model entails both literals of a variable.
         current = others;
       } else {
-        int[] next = maker.make(old.length, Literals.negated(common), taste, others).orElse(old);
+        int[] next =
+            maker.make(old.length, Literals.negated(common), preference, others).orElse(old);
         current = replacing(current, place, next);
       }
     }

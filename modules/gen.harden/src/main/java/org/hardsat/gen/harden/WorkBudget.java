@@ -7,7 +7,7 @@ import org.hardsat.extension.Fields;
  * The account of a search. It is charged for what is asked, never for what a solver does to answer,
  * so it is the same on all of them. The prices make the items cost roughly alike at 100 variables.
  */
-final class Work {
+final class WorkBudget {
   private static final int BACKBONE = 10;
   private static final int MEASUREMENT = 20;
 
@@ -18,7 +18,7 @@ final class Work {
   private final long budget;
   private long spent;
 
-  Work(long budget) {
+  WorkBudget(long budget) {
     this.budget = budget;
   }
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * small structured ones, which CDCL then solves in a few thousand conflicts. So DPLL goes first and
  * gets most of the time. Whichever answered last goes first on the next query.
  */
-final class Race implements Session, LiteralSweep {
+final class PortfolioSession implements Session, LiteralSweep {
   /** Some tens of milliseconds: enough for nearly every random formula up to 250 variables. */
   private static final long FIRST_NODES = 1 << 18;
 
@@ -45,7 +45,8 @@ final class Race implements Session, LiteralSweep {
   private @Nullable List<ClauseSet> promise;
   private boolean closed;
 
-  Race(Session dpll, Supplier<Optional<Session>> openCdcl, boolean defeated, Runnable onDefeat) {
+  PortfolioSession(
+      Session dpll, Supplier<Optional<Session>> openCdcl, boolean defeated, Runnable onDefeat) {
     this.dpll = dpll;
     this.openCdcl = openCdcl;
     this.onDefeat = onDefeat;
