@@ -13,10 +13,23 @@ import org.hardsat.extension.UsageException;
 /**
  * The field to raise, with its measure and the user's arguments for it.
  *
- * <p>A median or mean over runs can be had roughly from a few of them. A measure offers that by
- * having a parameter {@code runs}.
+ * <p>A search takes thousands of samples, so it asks for cheaper forms of the objective: one of
+ * {@linkplain #withAtMost fewer runs}, and one whose {@linkplain #cappedAt long runs are cut off}.
+ * The measure may come from any plugin, so its parameters are known here only by their names.
  */
 record Objective(String field, Measure measure, Arguments arguments) {
+  /** The parameter by which any measure of a median or a mean offers a rougher value. */
+  private static final String RUNS = "runs";
+
+  // The measure whose runs can be cut off, and its parameters.
+  private static final String WALKSAT = "walksat.";
+  private static final String MAX_FLIPS = "max-flips";
+  private static final String MAX_TRIES = "max-tries";
+  private static final String PATIENCE = "patience";
+
+  /** A median needs half of the runs to end. A mean needs even the longest, so it gets this much more. */
+  private static final double HEADROOM_OF_A_MEAN = 4;
+
   /**
    * Looks a field up.
    *
@@ -46,49 +59,52 @@ record Objective(String field, Measure measure, Arguments arguments) {
   }
 
   /** Returns the objective with at most that many runs, if the field is an average over runs. */
-  Objective over(int runs) {
-    return isAverage() ? lowering("runs", runs) : this;
+  Objective withAtMost(int runs) {
+    return isAverage() && exceeds(RUNS, runs) ? with(RUNS, Integer.toString(runs)).orElse(this) : this;
   }
 
   /**
-   * Returns the objective that gives the same values up to a cap, and may give none above it. That
-   * spares the longest runs of a field that counts flips. Any other objective returns itself.
+   * Returns an objective that gives the same values up to a cap, and may give none above it, if that
+   * saves work. It does for an average of WalkSAT's flips, whose longest runs can be cut off.
    */
-  Objective cappedAt(double cap) {
+  Optional<Objective> cappedAt(double cap) {
     // With more tries the limit is a restart, which would change what is measured.
-    if (!field.startsWith("walksat.") || !isAverage() || !"1".equals(text("max-tries"))) {
-      return this;
+    boolean cutsRunsOff = field.startsWith(WALKSAT) && isAverage() && value(MAX_TRIES).equals("1");
+    long flips = (long) Math.ceil(isMean() ? HEADROOM_OF_A_MEAN * cap : cap);
+    if (!cutsRunsOff || !exceeds(MAX_FLIPS, flips)) {
+      return Optional.empty();
     }
-    // A median needs half of the runs to end, and a mean needs even the longest.
-    double flips = field.endsWith(".mean") ? 4 * cap : cap;
-    Objective capped = lowering("max-flips", (long) Math.ceil(flips));
     // Runs are now expected to give up, so the first that do must not end the sample.
-    return capped.equals(this) ? this : capped.setting("patience", text("runs"));
+    return with(MAX_FLIPS, Long.toString(flips)).map(capped -> capped.with(PATIENCE, value(RUNS)).orElse(capped));
+  }
+
+  private boolean isMean() {
+    return field.endsWith(".mean");
   }
 
   private boolean isAverage() {
-    return field.endsWith(".median") || field.endsWith(".mean");
+    return isMean() || field.endsWith(".median");
   }
 
-  private String text(String name) {
-    return arguments.spec().values().getOrDefault(name, "");
+  /** Returns an argument as a recipe writes it, or the empty text if the measure has no such one. */
+  private String value(String parameter) {
+    return arguments.spec().values().getOrDefault(parameter, "");
   }
 
-  private Objective lowering(String name, long limit) {
-    return text(name).matches("[0-9]{1,99}")
-            && new BigInteger(text(name)).compareTo(BigInteger.valueOf(limit)) > 0
-        ? setting(name, Long.toString(limit))
-        : this;
+  /** Returns whether an argument is a whole number above a limit. */
+  private boolean exceeds(String parameter, long limit) {
+    String value = value(parameter);
+    return value.matches("[0-9]+") && new BigInteger(value).compareTo(BigInteger.valueOf(limit)) > 0;
   }
 
-  private Objective setting(String name, String value) {
+  /** Changes an argument, unless the measure refuses it: the change would only have saved work. */
+  private Optional<Objective> with(String parameter, String value) {
     Map<String, String> values = new LinkedHashMap<>(arguments.spec().values());
-    values.put(name, value);
+    values.put(parameter, value);
     try {
-      return new Objective(field, measure, Arguments.of(measure, values));
-    } catch (UsageException outOfRange) {
-      // The change would only have saved work.
-      return this;
+      return Optional.of(new Objective(field, measure, Arguments.of(measure, values)));
+    } catch (UsageException refused) {
+      return Optional.empty();
     }
   }
 }

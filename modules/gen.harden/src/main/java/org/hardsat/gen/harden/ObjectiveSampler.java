@@ -36,8 +36,8 @@ final class ObjectiveSampler {
       Context context,
       WorkBudget work) {
     this.names = names;
-    rough = objective.over(ROUGH_RUNS);
-    careful = objective.over(CAREFUL_RUNS);
+    rough = objective.withAtMost(ROUGH_RUNS);
+    careful = objective.withAtMost(CAREFUL_RUNS);
     this.shuffles = shuffles;
     this.context = context;
     this.work = work;
@@ -61,21 +61,17 @@ final class ObjectiveSampler {
    */
   OptionalDouble sample(Formula formula, double guess) {
     long number = taken++;
-    Objective capped = careful.cappedAt(HEADROOM * guess);
-    OptionalDouble value = measure(capped, formula, shuffles, number);
-    return value.isPresent() || capped.equals(careful)
-        ? value
-        : measure(careful, formula, shuffles, number);
-  }
+    OptionalDouble value = careful.cappedAt(HEADROOM * guess).map(capped -> measure(capped, formula, shuffles, number)).orElse(OptionalDouble.empty());
+return value.isPresent() ? value : measure(careful, formula, shuffles, number); }
 
   /** Returns a cheaper sample, or nothing, as it also may for a value above the cap. */
   OptionalDouble roughSample(double cap, Formula formula) {
-    return measure(rough.cappedAt(cap), formula, shuffles, taken++);
+    return measure(rough.cappedAt(cap).orElse(rough), formula, shuffles, taken++);
   }
 
   /** Returns whether rough samples give up at this cap. */
   boolean stopsAt(double cap) {
-    return !rough.cappedAt(cap).equals(rough);
+    return rough.cappedAt(cap).isPresent();
   }
 
   /** Returns a sample of the formula itself, not of a shuffled copy. */
