@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.MeasureCatalog;
 import org.hardsat.extension.Arguments;
@@ -27,7 +28,10 @@ record Objective(String field, Measure measure, Arguments arguments) {
   private static final String MAX_TRIES = "max-tries";
   private static final String PATIENCE = "patience";
 
-  /** A median needs half of the runs to end. A mean needs even the longest, so it gets this much more. */
+  /**
+   * A median needs half of the runs to end. A mean needs even the longest, so it gets this much
+   * more.
+   */
   private static final double HEADROOM_OF_A_MEAN = 4;
 
   /**
@@ -60,12 +64,14 @@ record Objective(String field, Measure measure, Arguments arguments) {
 
   /** Returns the objective with at most that many runs, if the field is an average over runs. */
   Objective withAtMost(int runs) {
-    return isAverage() && exceeds(RUNS, runs) ? with(RUNS, Integer.toString(runs)).orElse(this) : this;
+    return isAverage() && exceeds(RUNS, runs)
+        ? with(RUNS, Integer.toString(runs)).orElse(this)
+        : this;
   }
 
   /**
-   * Returns an objective that gives the same values up to a cap, and may give none above it, if that
-   * saves work. It does for an average of WalkSAT's flips, whose longest runs can be cut off.
+   * Returns an objective that gives the same values up to a cap, and may give none above it, if
+   * that saves work. It does for an average of WalkSAT's flips, whose longest runs can be cut off.
    */
   Optional<Objective> cappedAt(double cap) {
     // With more tries the limit is a restart, which would change what is measured.
@@ -75,7 +81,8 @@ record Objective(String field, Measure measure, Arguments arguments) {
       return Optional.empty();
     }
     // Runs are now expected to give up, so the first that do must not end the sample.
-    return with(MAX_FLIPS, Long.toString(flips)).map(capped -> capped.with(PATIENCE, value(RUNS)).orElse(capped));
+    return with(MAX_FLIPS, Long.toString(flips))
+        .map(capped -> capped.with(PATIENCE, value(RUNS)).orElse(capped));
   }
 
   private boolean isMean() {
@@ -86,7 +93,9 @@ record Objective(String field, Measure measure, Arguments arguments) {
     return isMean() || field.endsWith(".median");
   }
 
-  /** Returns an argument as a recipe writes it, or the empty text if the measure has no such one. */
+  /**
+   * Returns an argument as a recipe writes it, or the empty text if the measure has no such one.
+   */
   private String value(String parameter) {
     return arguments.spec().values().getOrDefault(parameter, "");
   }
@@ -94,7 +103,8 @@ record Objective(String field, Measure measure, Arguments arguments) {
   /** Returns whether an argument is a whole number above a limit. */
   private boolean exceeds(String parameter, long limit) {
     String value = value(parameter);
-    return value.matches("[0-9]+") && new BigInteger(value).compareTo(BigInteger.valueOf(limit)) > 0;
+    return value.matches("[0-9]+")
+        && new BigInteger(value).compareTo(BigInteger.valueOf(limit)) > 0;
   }
 
   /** Changes an argument, unless the measure refuses it: the change would only have saved work. */

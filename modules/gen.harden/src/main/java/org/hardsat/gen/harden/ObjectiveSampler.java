@@ -61,8 +61,13 @@ final class ObjectiveSampler {
    */
   OptionalDouble sample(Formula formula, double guess) {
     long number = taken++;
-    OptionalDouble value = careful.cappedAt(HEADROOM * guess).map(capped -> measure(capped, formula, shuffles, number)).orElse(OptionalDouble.empty());
-return value.isPresent() ? value : measure(careful, formula, shuffles, number); }
+    OptionalDouble value =
+        careful
+            .cappedAt(HEADROOM * guess)
+            .map(capped -> measure(capped, formula, shuffles, number))
+            .orElse(OptionalDouble.empty());
+    return value.isPresent() ? value : measure(careful, formula, shuffles, number);
+  }
 
   /** Returns a cheaper sample, or nothing, as it also may for a value above the cap. */
   OptionalDouble roughSample(double cap, Formula formula) {
