@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>org.hardsat</groupId>
+      <artifactId>hardsat-gen-spi</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hardsat</groupId>
       <artifactId>hardsat-solver-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

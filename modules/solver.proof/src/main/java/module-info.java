@@ -7,6 +7,7 @@ module org.hardsat.solver.proof {
   requires transitive org.hardsat.solver.spi;
   requires org.hardsat.cert;
   requires org.hardsat.cnf.index;
+  requires org.hardsat.gen.spi;
 
   exports org.hardsat.solver.proof to
       org.hardsat.engine;

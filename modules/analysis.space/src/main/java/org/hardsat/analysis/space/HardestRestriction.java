@@ -1,11 +1,11 @@
 package org.hardsat.analysis.space;
 
 import java.util.Arrays;
+import org.hardsat.analysis.Subject;
 import org.hardsat.analysis.space.bounds.Bounds;
 import org.hardsat.cnf.index.IndexedFormula;
 import org.hardsat.cnf.index.Propagator;
 import org.hardsat.solver.Query;
-import org.hardsat.solver.Session;
 
 /**
  * Variant a of a satisfiable formula's space: the highest space of an unsatisfiable restriction.
@@ -16,7 +16,7 @@ import org.hardsat.solver.Session;
  */
 final class HardestRestriction {
   private final Propagator trail;
-  private final Session session;
+  private final Subject subject;
   private final Bounds bounds;
   private final SearchNode plain;
   private final SearchNode blocking;
@@ -24,16 +24,26 @@ final class HardestRestriction {
   /** Whether a restriction of the current length was satisfiable, so that longer ones matter. */
   private boolean cutOff;
 
-  HardestRestriction(Propagator trail, Session session, Bounds bounds) {
+  HardestRestriction(Propagator trail, Subject subject, Bounds bounds) {
     this.trail = trail;
-    this.session = session;
+    this.subject = subject;
     this.bounds = bounds;
     plain = new SearchNode(trail, false, false);
     blocking = new SearchNode(trail, true, false);
   }
 
-  /** Tightens the bounds until they meet. */
-  void run() {
+  /** Tightens the bounds for as long as a budget lasts. A tree of variant b gives the upper one. */
+  void run(long steps) {
+    Bounds ofVariantB = new Bounds();
+    try {
+      new SpaceSearch(new SearchNode(trail, true, false), ofVariantB).run(steps / 4);
+    } finally {
+      bounds.atMost(ofVariantB.upper());
+    }
+    trail.pacer.attempt(steps - trail.pacer.spent(), this::visitByLength);
+  }
+
+  private void visitByLength() {
     if (closedUnderResolution()) {
       bounds.atMost(0);
       return;
@@ -94,7 +104,7 @@ final class HardestRestriction {
     // Solvers differ in their work, so a query has a fixed price.
     trail.pacer.spend(16L * trail.formula.length);
     int[] assumptions = Arrays.stream(restriction).map(trail.formula::restore).toArray();
-    if (session.solve(Query.whole().assuming(assumptions)).findModel().isPresent()) {
+    if (subject.session().solve(Query.whole().assuming(assumptions)).findModel().isPresent()) {
       cutOff = true;
       return;
     }

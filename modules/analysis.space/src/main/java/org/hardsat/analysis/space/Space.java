@@ -21,12 +21,15 @@ import org.hardsat.solver.Query;
 /**
  * The tree-like resolution space: the least Strahler number of a tree-like refutation.
  *
- * <p>Ansótegui, Bonet, Levy and Manyà, "Measuring the Hardness of SAT Instances", AAAI 2008.
+ * <p>Ansótegui, Bonet, Levy and Manyà, "Measuring the Hardness of SAT Instances", AAAI 2008. {@link
+ * SpaceSearch} closes in on it, also for variant b, and {@link HardestRestriction} on variant a.
  */
 public final class Space implements Measure {
   /** The paper's two extensions to satisfiable formulas (Definition 8). */
   enum Variant {
+    /** The highest space of an unsatisfiable restriction. */
     A,
+    /** The space once a clause blocks each satisfying assignment. */
     B
   }
 
@@ -87,59 +90,54 @@ public final class Space implements Measure {
   public Fields measure(Subject given, Arguments arguments, RandomSource random) {
     Subject subject = Subjects.compact(given);
     long steps = arguments.get(BUDGET);
-    Optional<String> file = arguments.find(TREE);
+    // On an unsatisfiable formula both variants are the plain space.
     Optional<Variant> variant = arguments.find(VARIANT).filter(v -> subject.model().isPresent());
     IndexedFormula formula = IndexedFormula.of(subject.formula(), subject.deadline());
     Propagator trail = new Propagator(formula, new Pacer(subject.deadline()));
     Bounds bounds = new Bounds();
-    if (variant.orElse(null) == Variant.A) {
-      Bounds.untilDeadline(() -> variantA(subject, trail, bounds, steps));
+    if (variant.equals(Optional.of(Variant.A))) {
+      Bounds.untilDeadline(() -> new HardestRestriction(trail, subject, bounds).run(steps));
       return bounds.toFields(id());
     }
-    SearchNode node = new SearchNode(trail, variant.isPresent(), file.isPresent());
-    SpaceSearch search = new SpaceSearch(node, bounds);
+
+    boolean blocksModels = variant.equals(Optional.of(Variant.B));
+    Optional<String> file = arguments.find(TREE);
+    SpaceSearch search =
+        new SpaceSearch(new SearchNode(trail, blocksModels, file.isPresent()), bounds);
     try {
-      Bounds.untilDeadline(() -> run(search, subject, variant.isPresent(), steps));
-    } catch (SearchNode.Satisfiable e) {
+      Bounds.untilDeadline(
+          blocksModels
+              ? () -> search.run(steps)
+              : () -> runUnlessSatisfiable(search, subject, steps));
+    } catch (SearchNode.Satisfiable noRefutation) {
       return Fields.empty();
     }
-    if (file.isPresent()) {
-      search
-          .tree()
-          .ifPresent(tree -> TreeFile.save(tree, Subjects.names(given), formula, file.get()));
+    if (file.isPresent() && search.tree().isPresent()) {
+      TreeFile.save(search.tree().get(), Subjects.names(given), formula, file.get());
     }
     return bounds.toFields(id());
   }
 
-  /** The solver is asked only while no refutation is known, and cannot change the result. */
-  private static void run(SpaceSearch search, Subject subject, boolean blocked, long steps) {
+  /**
+   * Searches a formula that may have a model, and so no space. The solver is asked only while no
+   * refutation is known: briefly after the first part of the search, and in earnest after all of
+   * it. It saves work, and cannot change the result.
+   *
+   * @throws SearchNode.Satisfiable if there is a model
+   */
+  private static void runUnlessSatisfiable(SpaceSearch search, Subject subject, long steps) {
     search.begin(steps);
-    boolean refutable = blocked || search.tree().isPresent();
-    if (!refutable) {
-      Outcome glance = subject.session().solve(Query.whole().within(GLANCE));
-      if (glance instanceof Outcome.Satisfiable) {
-        throw new SearchNode.Satisfiable();
-      }
-      refutable = glance instanceof Outcome.Unsatisfiable;
-    }
-    search.finish(steps);
-    if (!refutable && search.tree().isEmpty() && subject.model().isPresent()) {
+    Outcome glance =
+        search.tree().isPresent()
+            ? new Outcome.Unsatisfiable()
+            : subject.session().solve(Query.whole().within(GLANCE));
+    if (glance instanceof Outcome.Satisfiable) {
       throw new SearchNode.Satisfiable();
     }
-  }
-
-  /** By Lemma 9, a tree of variant b is an upper bound. */
-  private static void variantA(Subject subject, Propagator trail, Bounds bounds, long steps) {
-    Bounds blocked = new Bounds();
-    SpaceSearch search = new SpaceSearch(new SearchNode(trail, true, false), blocked);
-    try {
-      search.begin(steps / 4);
-      search.finish(steps / 4);
-    } finally {
-      bounds.atMost(blocked.upper());
+    search.finish(steps);
+    boolean undecided = glance instanceof Outcome.Unknown && search.tree().isEmpty();
+    if (undecided && subject.model().isPresent()) {
+      throw new SearchNode.Satisfiable();
     }
-    trail.pacer.attempt(
-        steps - trail.pacer.spent(),
-        () -> new HardestRestriction(trail, subject.session(), bounds).run());
   }
 }

@@ -34,6 +34,12 @@ final class SpaceSearch {
     return Optional.ofNullable(best);
   }
 
+  /** Tightens the bounds for as long as a budget lasts. */
+  void run(long steps) {
+    begin(steps);
+    finish(steps);
+  }
+
   /** Spends the first small part of a budget, which is enough for most formulas of low space. */
   void begin(long steps) {
     Lemma conflict = node.restart();

@@ -1,5 +1,15 @@
 package org.hardsat.solver.proof;
 
+import static org.hardsat.gen.Claim.BACKBONE_LITERALS;
+import static org.hardsat.gen.Claim.BACKBONE_SIZE;
+import static org.hardsat.gen.Claim.BMS;
+import static org.hardsat.gen.Claim.IRREDUNDANT;
+import static org.hardsat.gen.Claim.MU;
+import static org.hardsat.gen.Claim.SAT;
+import static org.hardsat.gen.Claim.SOURCE_CLAUSES;
+import static org.hardsat.gen.Claim.SOURCE_EQUIVALENT;
+import static org.hardsat.gen.Claim.SOURCE_SAME_BACKBONE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,21 +24,28 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.index.Literals;
 import org.hardsat.extension.Fields;
+import org.hardsat.gen.Claim;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.SessionFactory;
 import org.hardsat.solver.internal.Witnesses;
 
-/** The writing of one certificate: works out which evidence the claims take, and finds it. */
+/**
+ * The writing of one certificate. {@link #write} goes through the kinds of evidence in the order of
+ * the format, and gives each that some claim takes; docs/certificates.md has the table. A claim
+ * whose evidence cannot be found is refused.
+ */
 final class Certification {
   /** Each query holds a mask of all clauses, so this bounds the memory of a batch. */
   private static final int MASK_BITS_PER_BATCH = 1 << 22;
+
+  private static final String KEPT = "redundancy.kept";
 
   private final SessionFactory solver;
   private final Session session;
   private final Formula formula;
   private final Fields row;
-  private final List<String> claims;
+
   private final Certifier.Known known;
   private final Deadline deadline;
   private final ProofText text;
@@ -44,52 +61,59 @@ final class Certification {
     this.session = session;
     this.formula = session.formula();
     this.row = row;
-    this.claims = Claims.of(row);
+
     this.known = known;
     this.deadline = deadline;
     this.text = text;
   }
 
   void write() {
+    // The format has no evidence against these.
+    for (Claim claim : List.of(BMS, SOURCE_EQUIVALENT, SOURCE_SAME_BACKBONE)) {
+      require(!denies(claim), claim.name());
+    }
     text.word("hardsat-certificate").number(1).endLine();
-    for (String key : List.of("bms", "source.equivalent", "source.same-backbone")) {
-      require(!says(key, false), key);
-    }
     List<int[]> removed = claimsAny("source.") ? writeSource() : List.of();
-    boolean hasBackbone =
-        row.get("backbone.size").isPresent()
-            || row.get("backbone.literals").isPresent()
-            || says("bms", true);
-    boolean backboneMatters = hasBackbone || says("source.same-backbone", true);
-    boolean unsatisfiable = says("sat", false) || says("mu", true);
-    Optional<Assignment> model = Optional.empty();
-    if (!unsatisfiable && (says("sat", true) || says("mu", false) || backboneMatters)) {
-      model = findModel(session);
-      unsatisfiable = model.isEmpty() && says("source.same-backbone", true);
-    }
-    require(model.isPresent() || !says("sat", true), "sat");
-    require(model.isPresent() || !hasBackbone, "backbone");
 
-    int[] backbone = {};
-    if (model.isPresent() && backboneMatters) {
-      backbone = writeBackboneModels(model.get());
-    } else {
-      model.ifPresent(found -> text.word("model").assignment(found));
-    }
-    if (unsatisfiable) {
+    Optional<Assignment> model = modelIfNeeded();
+    int[] backbone = model.map(this::writeModels).orElse(new int[0]);
+
+    // A formula with no model has the backbone of its source, which then has none either.
+    if (claimsNoModel() || (model.isEmpty() && affirms(SOURCE_SAME_BACKBONE))) {
       writeRefutation();
     } else {
-      writeConsequences(backbone, says("source.equivalent", true) ? removed : List.of());
+      writeConsequences(backbone, affirms(SOURCE_EQUIVALENT) ? removed : List.of());
     }
-    if (says("bms", true) || says("irredundant", true) || says("mu", true)) {
+
+    if (affirms(BMS) || affirms(IRREDUNDANT) || affirms(MU)) {
       writeWitnesses(backbone);
     }
-    if (says("irredundant", false) || (says("mu", false) && model.isEmpty())) {
+    if (denies(IRREDUNDANT) || (denies(MU) && model.isEmpty())) {
       writeRedundantClause();
     }
     if (claimsAny("redundancy.")) {
       writeKept();
     }
+  }
+
+  private boolean claimsNoModel() {
+    return denies(SAT) || affirms(MU);
+  }
+
+  private boolean claimsBackbone() {
+    return row.get(BACKBONE_SIZE.name()).isPresent()
+        || row.get(BACKBONE_LITERALS.name()).isPresent()
+        || affirms(BMS);
+  }
+
+  /** Looks for a model if a claim must have one, or would be proved by one. */
+  private Optional<Assignment> modelIfNeeded() {
+    boolean needed =
+        affirms(SAT) || claimsBackbone() || denies(MU) || affirms(SOURCE_SAME_BACKBONE);
+    Optional<Assignment> model = needed && !claimsNoModel() ? findModel(session) : Optional.empty();
+    require(model.isPresent() || !affirms(SAT), SAT.name());
+    require(model.isPresent() || !claimsBackbone(), "backbone");
+    return model;
   }
 
   /** Writes and returns the clauses of the source that the formula lacks. */
@@ -107,31 +131,38 @@ final class Certification {
       }
     }
     require(own == formula.clauses() && source.vars() == formula.vars(), "source");
-    require(allows("source.clauses", source.clauses()), "source.clauses");
+    requireValue(SOURCE_CLAUSES.name(), source.clauses());
     return removed;
   }
 
-  /** Writes models that vary wherever models can, and returns the literals that are left. */
-  private int[] writeBackboneModels(Assignment model) {
+  /**
+   * Writes a model. If the backbone matters, it writes models that vary wherever models can, and
+   * returns the literals that are left.
+   */
+  private int[] writeModels(Assignment model) {
     int[] backbone;
-    if (says("source.same-backbone", true)) {
+    if (affirms(SOURCE_SAME_BACKBONE)) {
       // Models of the source are models of the formula too, so they serve both claims.
       try (Session source = solver.open(source(), deadline)) {
-        Assignment first = findModel(source).orElseThrow(() -> refusal("source.same-backbone"));
+        Assignment first =
+            findModel(source).orElseThrow(() -> refusal(SOURCE_SAME_BACKBONE.name()));
         backbone = writeVaryingModels(source, first);
       }
-    } else {
+    } else if (claimsBackbone()) {
       backbone = writeVaryingModels(session, model);
+    } else {
+      text.word("model").assignment(model);
+      return new int[0];
     }
-    require(allows("backbone.size", backbone.length), "backbone.size");
-    require(allows("backbone.literals", backbone), "backbone.literals");
+    requireValue(BACKBONE_SIZE.name(), backbone.length);
+    requireValue(BACKBONE_LITERALS.name(), backbone);
     return backbone;
   }
 
   private int[] writeVaryingModels(Session on, Assignment first) {
     // The claimed literals are not asked about, as the proof will test them anyway.
     BitSet claimed = new BitSet();
-    if (row.get("backbone.literals").orElse(null) instanceof List<?> literals) {
+    if (row.get(BACKBONE_LITERALS.name()).orElse(null) instanceof List<?> literals) {
       for (Object literal : literals) {
         if (literal instanceof Long number
             && number >= -formula.vars()
@@ -143,34 +174,36 @@ final class Certification {
     return VaryingModels.find(on, first, claimed, deadline, m -> text.word("model").assignment(m));
   }
 
+  /** Writes the counting argument if there is one, and else a proof of the empty clause. */
   private void writeRefutation() {
     if (known.cells().isEmpty()) {
       text.word("proof all").endLine();
-      writeLemmas(session, List.of(new int[0]), "sat");
+      writeLemmas(session, List.of(new int[0]), SAT.name());
     } else {
       known.cells().forEach(cell -> text.word("cell").clause(cell));
     }
   }
 
+  /** Proves the literals of the backbone, and the clauses that were removed from the source. */
   private void writeConsequences(int[] backbone, List<int[]> removed) {
     List<int[]> goals = new ArrayList<>();
     IntStream.of(backbone).forEach(literal -> goals.add(new int[] {literal}));
     goals.addAll(removed);
     if (!goals.isEmpty()) {
       text.word("proof all").endLine();
-      writeLemmas(session, goals, removed.isEmpty() ? "backbone" : "source.equivalent");
+      writeLemmas(session, goals, removed.isEmpty() ? "backbone" : SOURCE_EQUIVALENT.name());
     }
   }
 
+  /** Writes a witness for each clause. Those of a backbone-minimal formula leave the backbone. */
   private void writeWitnesses(int[] backbone) {
-    boolean bms = says("bms", true);
-
     Witnesses witnesses = witnesses(Integer.MAX_VALUE);
-    if (bms) {
+    if (affirms(BMS)) {
       witnesses.satisfying(Literals.negated(backbone));
     }
     for (int c = 0; c < formula.clauses(); c++) {
-      Assignment witness = witnesses.next().orElseThrow(() -> refusal(bms ? "bms" : "irredundant"));
+      Assignment witness =
+          witnesses.next().orElseThrow(() -> refusal((affirms(BMS) ? BMS : IRREDUNDANT).name()));
       text.word("witness").number(c + 1).assignment(witness);
     }
   }
@@ -181,18 +214,23 @@ final class Certification {
         .inBatchesOf(Math.min(wantedBatch, MASK_BITS_PER_BATCH / (clauses + 1)));
   }
 
+  /** Proves the first clause that follows from the others. */
   private void writeRedundantClause() {
     Witnesses witnesses = witnesses(session.batchSize());
     int clause = 0;
     while (clause < formula.clauses() && witnesses.next().isPresent()) {
       clause++;
     }
-    require(clause < formula.clauses(), "irredundant");
+    require(clause < formula.clauses(), IRREDUNDANT.name());
     text.word("proof without").number(clause + 1).endLine();
     ClauseSet others = ClauseSet.all(formula.clauses()).without(clause);
-    writeLemmas(others, List.of(formula.clause(clause)), "irredundant");
+    writeLemmas(others, List.of(formula.clause(clause)), IRREDUNDANT.name());
   }
 
+  /**
+   * Deletes in order each clause that follows from those still there. Writes the witness that each
+   * other clause had at its turn, and proves the deleted ones from these.
+   */
   private void writeKept() {
     ClauseSet kept = ClauseSet.all(formula.clauses());
     List<int[]> deleted = new ArrayList<>();
@@ -205,10 +243,10 @@ final class Certification {
         deleted.add(formula.clause(c));
       }
     }
-    require(allows("redundancy.kept", kept.size()), "redundancy.kept");
+    requireValue(KEPT, kept.size());
     if (!deleted.isEmpty()) {
       text.word("proof kept").endLine();
-      writeLemmas(kept, deleted, "redundancy.kept");
+      writeLemmas(kept, deleted, KEPT);
     }
   }
 
@@ -235,15 +273,22 @@ final class Certification {
   }
 
   private boolean claimsAny(String prefix) {
-    return claims.stream().anyMatch(key -> key.startsWith(prefix));
+    return Claims.of(row).stream().anyMatch(key -> key.startsWith(prefix));
   }
 
-  private boolean says(String key, boolean value) {
-    return row.get(key).equals(Optional.of(value));
+  private boolean affirms(Claim claim) {
+    return claim.is(true, row);
   }
 
-  private boolean allows(String key, Object value) {
-    return row.get(key).isEmpty() || row.get(key).equals(Fields.of(key, value).get(key));
+  private boolean denies(Claim claim) {
+    return claim.is(false, row);
+  }
+
+  /** Refuses a field that the row gives another value than the one found. */
+  private void requireValue(String field, Object found) {
+    require(
+        row.get(field).isEmpty() || row.get(field).equals(Fields.of(field, found).get(field)),
+        field);
   }
 
   private static void require(boolean holds, String claim) {
