@@ -10,6 +10,9 @@ module org.hardsat.analysis.spi {
   exports org.hardsat.analysis.internal to
       org.hardsat.analysis.backbone,
       org.hardsat.analysis.count,
+      org.hardsat.analysis.effort,
       org.hardsat.analysis.redundancy,
-      org.hardsat.analysis.space;
+      org.hardsat.analysis.search,
+      org.hardsat.analysis.space,
+      org.hardsat.analysis.structure;
 }

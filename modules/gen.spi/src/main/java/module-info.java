@@ -6,4 +6,10 @@ module org.hardsat.gen.spi {
   requires transitive org.hardsat.solver.spi;
 
   exports org.hardsat.gen;
+  exports org.hardsat.gen.internal to
+      org.hardsat.gen.crafted,
+      org.hardsat.gen.harden,
+      org.hardsat.gen.minimal,
+      org.hardsat.gen.planted,
+      org.hardsat.gen.random;
 }

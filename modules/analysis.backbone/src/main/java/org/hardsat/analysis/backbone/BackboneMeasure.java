@@ -1,15 +1,15 @@
 package org.hardsat.analysis.backbone;
 
 import java.util.List;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 
 /** The measure {@code backbone}. */
-public final class BackboneMeasure implements Measure {
+public final class BackboneMeasure extends AbstractMeasure {
   private static final Field SIZE =
       new Field(
           "backbone.size", Field.Type.INTEGER, "how many they are; null if there is no model");
@@ -18,26 +18,11 @@ public final class BackboneMeasure implements Measure {
           "backbone.literals", Field.Type.LIST, "the literals, in the order of their variables");
 
   /** Creates the measure. */
-  public BackboneMeasure() {}
-
-  @Override
-  public String id() {
-    return "backbone";
-  }
-
-  @Override
-  public String summary() {
-    return "The literals that are true in every model";
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(SIZE, LITERALS);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public BackboneMeasure() {
+    super(
+        "backbone",
+        "The literals that are true in every model",
+        List.of(SIZE, LITERALS),
         "hardsat analyze --measure backbone a.cnf",
         "hardsat gen uniform -n 100 -m 429 --where 'backbone.size>=50' --seed 1");
   }

@@ -3,8 +3,8 @@ package org.hardsat.analysis.backbone;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.RandomSource;
@@ -13,7 +13,7 @@ import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 
 /** The measure {@code contribution}: bc in section 7 of Singer, Gent and Smaill. */
-public final class ContributionMeasure implements Measure {
+public final class ContributionMeasure extends AbstractMeasure {
   private static final Field CLAUSES =
       new Field(
           "contribution.clauses",
@@ -21,26 +21,12 @@ public final class ContributionMeasure implements Measure {
           "a count for each clause, in order; null if there is no model");
 
   /** Creates the measure. */
-  public ContributionMeasure() {}
-
-  @Override
-  public String id() {
-    return "contribution";
-  }
-
-  @Override
-  public String summary() {
-    return "For each clause, the backbone literals that are lost without it";
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(CLAUSES);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat analyze --measure contribution --format jsonl a.cnf");
+  public ContributionMeasure() {
+    super(
+        "contribution",
+        "For each clause, the backbone literals that are lost without it",
+        List.of(CLAUSES),
+        "hardsat analyze --measure contribution --format jsonl a.cnf");
   }
 
   @Override

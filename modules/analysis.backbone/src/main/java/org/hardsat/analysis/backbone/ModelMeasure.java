@@ -1,8 +1,8 @@
 package org.hardsat.analysis.backbone;
 
 import java.util.List;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.RandomSource;
@@ -11,7 +11,7 @@ import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 
 /** The measure {@code model}: the one model that every solver agrees on. */
-public final class ModelMeasure implements Measure {
+public final class ModelMeasure extends AbstractMeasure {
   private static final Field LITERALS =
       new Field(
           "model.literals",
@@ -19,26 +19,12 @@ public final class ModelMeasure implements Measure {
           "the true literal of each variable, in order; null if there is no model");
 
   /** Creates the measure. */
-  public ModelMeasure() {}
-
-  @Override
-  public String id() {
-    return "model";
-  }
-
-  @Override
-  public String summary() {
-    return "The lexicographically first model, from variable 1 on and with false before true";
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(LITERALS);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat analyze --measure model --format jsonl a.cnf");
+  public ModelMeasure() {
+    super(
+        "model",
+        "The lexicographically first model, from variable 1 on and with false before true",
+        List.of(LITERALS),
+        "hardsat analyze --measure model --format jsonl a.cnf");
   }
 
   @Override

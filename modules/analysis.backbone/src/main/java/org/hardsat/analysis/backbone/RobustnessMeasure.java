@@ -2,8 +2,8 @@ package org.hardsat.analysis.backbone;
 
 import java.util.List;
 import java.util.Optional;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
@@ -12,7 +12,7 @@ import org.hardsat.extension.Fields;
 import org.hardsat.extension.Parameter;
 
 /** The measure {@code robustness}, with the stopping rule of Singer, Gent and Smaill, 4.2. */
-public final class RobustnessMeasure implements Measure {
+public final class RobustnessMeasure extends AbstractMeasure {
   private static final Parameter<Integer> MIN_TRIALS =
       Parameter.integer("min-trials", 2, 1_000_000, "the fewest trials").withDefault(100);
   private static final Parameter<Double> PRECISION =
@@ -34,31 +34,13 @@ public final class RobustnessMeasure implements Measure {
       new Field("robustness.trials", Field.Type.INTEGER, "the trials made");
 
   /** Creates the measure. */
-  public RobustnessMeasure() {}
-
-  @Override
-  public String id() {
-    return "robustness";
-  }
-
-  @Override
-  public String summary() {
-    return "Random clause deletions until the backbone is at most half its size";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(MIN_TRIALS, PRECISION);
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(MEAN, ERROR, TRIALS);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat analyze --measure robustness --seed 1 formulas/");
+  public RobustnessMeasure() {
+    super(
+        "robustness",
+        "Random clause deletions until the backbone is at most half its size",
+        List.of(MIN_TRIALS, PRECISION),
+        List.of(MEAN, ERROR, TRIALS),
+        "hardsat analyze --measure robustness --seed 1 formulas/");
   }
 
   @Override

@@ -1,8 +1,8 @@
 package org.hardsat.analysis.backbone;
 
 import java.util.List;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
@@ -10,31 +10,17 @@ import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 
 /** The measure {@code sat}. */
-public final class SatMeasure implements Measure {
+public final class SatMeasure extends AbstractMeasure {
   private static final Field SAT =
       new Field("sat", Field.Type.BOOLEAN, "whether the formula has a model");
 
   /** Creates the measure. */
-  public SatMeasure() {}
-
-  @Override
-  public String id() {
-    return "sat";
-  }
-
-  @Override
-  public String summary() {
-    return "Whether the formula has a model";
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(SAT);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat analyze --measure sat formulas/");
+  public SatMeasure() {
+    super(
+        "sat",
+        "Whether the formula has a model",
+        List.of(SAT),
+        "hardsat analyze --measure sat formulas/");
   }
 
   @Override

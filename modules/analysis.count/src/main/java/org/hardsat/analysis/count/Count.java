@@ -2,8 +2,8 @@ package org.hardsat.analysis.count;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.RandomSource;
@@ -12,31 +12,17 @@ import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 
 /** The exact number of models, of any size. */
-public final class Count implements Measure {
+public final class Count extends AbstractMeasure {
   private static final Field MODELS =
       new Field("count.models", Field.Type.INTEGER, "models over all declared variables");
 
   /** Creates the measure. */
-  public Count() {}
-
-  @Override
-  public String id() {
-    return "count";
-  }
-
-  @Override
-  public String summary() {
-    return "The exact number of models";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat analyze --measure count formula.cnf");
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(MODELS);
+  public Count() {
+    super(
+        "count",
+        "The exact number of models",
+        List.of(MODELS),
+        "hardsat analyze --measure count formula.cnf");
   }
 
   @Override

@@ -1,8 +1,8 @@
 package org.hardsat.analysis.count;
 
 import java.util.List;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.RandomSource;
@@ -11,32 +11,18 @@ import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 
 /** The exact marginal of each variable under the uniform distribution on the models. */
-public final class Marginals implements Measure {
+public final class Marginals extends AbstractMeasure {
   private static final Field SHARES =
       new Field(
           "marginals", Field.Type.LIST, "for each variable, the share of models with it true");
 
   /** Creates the measure. */
-  public Marginals() {}
-
-  @Override
-  public String id() {
-    return "marginals";
-  }
-
-  @Override
-  public String summary() {
-    return "The exact share of models in which each variable is true";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat analyze --measure marginals formula.cnf");
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(SHARES);
+  public Marginals() {
+    super(
+        "marginals",
+        "The exact share of models in which each variable is true",
+        List.of(SHARES),
+        "hardsat analyze --measure marginals formula.cnf");
   }
 
   @Override

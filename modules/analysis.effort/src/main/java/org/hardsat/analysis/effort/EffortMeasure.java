@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * What a solver spends to decide a formula from scratch. It stands in for the runs of zChaff in the
  * papers, and is the one measure whose values belong to a solver.
  */
-public final class EffortMeasure implements Measure {
+public final class EffortMeasure extends AbstractMeasure {
   private static final Parameter<String> SOLVER =
       Parameter.text(
               "solver", "the solver, as for --solver; by default the best CDCL solver present")
@@ -42,38 +42,19 @@ public final class EffortMeasure implements Measure {
   private @Nullable SolverCatalog catalog;
 
   /** Creates the extension. */
-  public EffortMeasure() {}
+  public EffortMeasure() {
+    super(
+        "effort",
+        "What a named solver spends; the counts depend on that solver, the seconds on the run",
+        List.of(SOLVER),
+        List.of(CONFLICTS, DECISIONS, SECONDS),
+        "hardsat analyze --measure effort:solver=sat4j formula.cnf",
+        "hardsat analyze --measure effort:solver=process:command=minisat formula.cnf");
+  }
 
   @Inject
   void setCatalog(SolverCatalog catalog) {
     this.catalog = catalog;
-  }
-
-  @Override
-  public String id() {
-    return "effort";
-  }
-
-  @Override
-  public String summary() {
-    return "What a named solver spends; the counts depend on that solver, the seconds on the run";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(SOLVER);
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(CONFLICTS, DECISIONS, SECONDS);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "hardsat analyze --measure effort:solver=sat4j formula.cnf",
-        "hardsat analyze --measure effort:solver=process:command=minisat formula.cnf");
   }
 
   /** Names the default solver, so that a recipe says whose counts it holds. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
@@ -18,7 +18,7 @@ import org.hardsat.extension.Parameter;
 /**
  * The measure {@code fragility}: Cowen's test of removing two clauses (Mathematica Journal, 2020).
  */
-public final class FragilityMeasure implements Measure {
+public final class FragilityMeasure extends AbstractMeasure {
   private static final Parameter<Integer> REMOVE =
       Parameter.integer("remove", 1, Formula.MAX_CLAUSES, "clauses to remove").withDefault(2);
   private static final Parameter<Integer> MAX_WAYS =
@@ -43,31 +43,12 @@ public final class FragilityMeasure implements Measure {
   private static final int GROUP_CLAUSES = 1 << 16;
 
   /** Creates the measure. */
-  public FragilityMeasure() {}
-
-  @Override
-  public String id() {
-    return "fragility";
-  }
-
-  @Override
-  public String summary() {
-    return "The share of ways to remove some clauses that leave an unsatisfiable formula satisfiable";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(REMOVE, MAX_WAYS);
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(SHARE, WAYS, EXACT);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public FragilityMeasure() {
+    super(
+        "fragility",
+        "The share of ways to remove some clauses that leave an unsatisfiable formula satisfiable",
+        List.of(REMOVE, MAX_WAYS),
+        List.of(SHARE, WAYS, EXACT),
         "hardsat gen spence --groups 10 --count 10 --measure fragility:remove=2 -o spence/");
   }
 

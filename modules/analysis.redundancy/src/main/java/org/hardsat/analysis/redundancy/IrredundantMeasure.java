@@ -1,39 +1,25 @@
 package org.hardsat.analysis.redundancy;
 
 import java.util.List;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 
 /** The measure {@code irredundant}. */
-public final class IrredundantMeasure implements Measure {
+public final class IrredundantMeasure extends AbstractMeasure {
   private static final Field IRREDUNDANT =
       new Field("irredundant", Field.Type.BOOLEAN, "whether no clause follows from the others");
 
   /** Creates the measure. */
-  public IrredundantMeasure() {}
-
-  @Override
-  public String id() {
-    return "irredundant";
-  }
-
-  @Override
-  public String summary() {
-    return "Whether no clause follows from the others";
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(IRREDUNDANT);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat analyze --measure irredundant formulas/");
+  public IrredundantMeasure() {
+    super(
+        "irredundant",
+        "Whether no clause follows from the others",
+        List.of(IRREDUNDANT),
+        "hardsat analyze --measure irredundant formulas/");
   }
 
   @Override

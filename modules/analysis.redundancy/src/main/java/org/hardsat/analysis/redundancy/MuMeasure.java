@@ -1,8 +1,8 @@
 package org.hardsat.analysis.redundancy;
 
 import java.util.List;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
@@ -10,32 +10,18 @@ import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 
 /** The measure {@code mu}. */
-public final class MuMeasure implements Measure {
+public final class MuMeasure extends AbstractMeasure {
   private static final Field MU =
       new Field(
           "mu", Field.Type.BOOLEAN, "whether it has no model, but has one without any one clause");
 
   /** Creates the measure. */
-  public MuMeasure() {}
-
-  @Override
-  public String id() {
-    return "mu";
-  }
-
-  @Override
-  public String summary() {
-    return "Whether the formula is minimally unsatisfiable";
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(MU);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat gen spence --groups 5 --where mu --seed 1");
+  public MuMeasure() {
+    super(
+        "mu",
+        "Whether the formula is minimally unsatisfiable",
+        List.of(MU),
+        "hardsat gen spence --groups 5 --where mu --seed 1");
   }
 
   @Override

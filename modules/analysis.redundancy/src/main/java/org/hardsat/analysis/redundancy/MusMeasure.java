@@ -1,8 +1,8 @@
 package org.hardsat.analysis.redundancy;
 
 import java.util.List;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.RandomSource;
@@ -11,33 +11,19 @@ import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 
 /** The measure {@code mus}: the clauses that the transform of that name keeps. */
-public final class MusMeasure implements Measure {
+public final class MusMeasure extends AbstractMeasure {
   private static final Field SIZE =
       new Field("mus.size", Field.Type.INTEGER, "its clauses; null if there is a model");
   private static final Field CLAUSES =
       new Field("mus.clauses", Field.Type.LIST, "for each clause, 1 if it belongs, else 0");
 
   /** Creates the measure. */
-  public MusMeasure() {}
-
-  @Override
-  public String id() {
-    return "mus";
-  }
-
-  @Override
-  public String summary() {
-    return "The minimal unsatisfiable subset that is left when clauses are deleted in order";
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(SIZE, CLAUSES);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat analyze --measure mus --format jsonl a.cnf");
+  public MusMeasure() {
+    super(
+        "mus",
+        "The minimal unsatisfiable subset that is left when clauses are deleted in order",
+        List.of(SIZE, CLAUSES),
+        "hardsat analyze --measure mus --format jsonl a.cnf");
   }
 
   @Override

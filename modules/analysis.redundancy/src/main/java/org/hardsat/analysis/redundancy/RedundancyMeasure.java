@@ -1,15 +1,15 @@
 package org.hardsat.analysis.redundancy;
 
 import java.util.List;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 
 /** The measure {@code redundancy}: the level of redundancy of Boufkhad and Roussel. */
-public final class RedundancyMeasure implements Measure {
+public final class RedundancyMeasure extends AbstractMeasure {
   private static final Field KEPT =
       new Field(
           "redundancy.kept",
@@ -22,26 +22,12 @@ public final class RedundancyMeasure implements Measure {
           "the share that it deletes; null if there are no clauses");
 
   /** Creates the measure. */
-  public RedundancyMeasure() {}
-
-  @Override
-  public String id() {
-    return "redundancy";
-  }
-
-  @Override
-  public String summary() {
-    return "How many clauses are left once the redundant ones are deleted, in order";
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(KEPT, LEVEL);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat analyze --measure redundancy formulas/");
+  public RedundancyMeasure() {
+    super(
+        "redundancy",
+        "How many clauses are left once the redundant ones are deleted, in order",
+        List.of(KEPT, LEVEL),
+        "hardsat analyze --measure redundancy formulas/");
   }
 
   @Override

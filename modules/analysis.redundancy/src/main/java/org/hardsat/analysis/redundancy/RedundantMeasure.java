@@ -2,8 +2,8 @@ package org.hardsat.analysis.redundancy;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Formula;
@@ -17,33 +17,19 @@ import org.hardsat.solver.internal.Witnesses;
  * The measure {@code redundant}: each clause is judged with all others present. Unlike in {@link
  * RedundancyMeasure} their order plays no part, and two equal clauses are both redundant.
  */
-public final class RedundantMeasure implements Measure {
+public final class RedundantMeasure extends AbstractMeasure {
   private static final Field SIZE =
       new Field("redundant.size", Field.Type.INTEGER, "how many they are");
   private static final Field CLAUSES =
       new Field("redundant.clauses", Field.Type.LIST, "for each clause, 1 if it is one, else 0");
 
   /** Creates the measure. */
-  public RedundantMeasure() {}
-
-  @Override
-  public String id() {
-    return "redundant";
-  }
-
-  @Override
-  public String summary() {
-    return "The clauses that each follow from all the others";
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(SIZE, CLAUSES);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat analyze --measure redundant --format jsonl a.cnf");
+  public RedundantMeasure() {
+    super(
+        "redundant",
+        "The clauses that each follow from all the others",
+        List.of(SIZE, CLAUSES),
+        "hardsat analyze --measure redundant --format jsonl a.cnf");
   }
 
   @Override

@@ -2,8 +2,6 @@ package org.hardsat.analysis.search;
 
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.stream.Stream;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
@@ -19,7 +17,7 @@ import org.hardsat.extension.Parameter;
  *
  * <p>Singer, Gent and Smaill, JAIR 2000, section 3.1.
  */
-public final class HdnsMeasure implements Measure {
+public final class HdnsMeasure extends WalkMeasure {
   private static final Field MEAN =
       new Field(
           "hdns.mean",
@@ -36,41 +34,13 @@ public final class HdnsMeasure implements Measure {
           .withDefault(5);
 
   /** Creates the measure. */
-  public HdnsMeasure() {}
-
-  @Override
-  public String id() {
-    return "hdns";
-  }
-
-  @Override
-  public String summary() {
-    return "Distance to the nearest model once WalkSAT has few false clauses left";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat analyze --measure hdns:unsatisfied=5 a.cnf");
-  }
-
-  @Override
-  public boolean randomized() {
-    return true;
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(MEAN, FLIPS);
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Stream.concat(Stream.of(UNSATISFIED), WalkOptions.ALL.stream()).toList();
-  }
-
-  @Override
-  public Arguments resolve(Arguments arguments) {
-    return WalkOptions.resolve(arguments);
+  public HdnsMeasure() {
+    super(
+        "hdns",
+        "Distance to the nearest model once WalkSAT has few false clauses left",
+        walkParameters(UNSATISFIED),
+        List.of(MEAN, FLIPS),
+        "hardsat analyze --measure hdns:unsatisfied=5 a.cnf");
   }
 
   @Override

@@ -2,8 +2,8 @@ package org.hardsat.analysis.search;
 
 import java.util.List;
 import java.util.Locale;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
@@ -15,7 +15,7 @@ import org.hardsat.extension.Parameter;
  *
  * <p>Mézard and Zecchina, 2002, as Jia, Moore and Strain, AAAI 2005, use it. It never backtracks.
  */
-public final class SurveyMeasure implements Measure {
+public final class SurveyMeasure extends AbstractMeasure {
   private static final Field SOLVED =
       new Field("survey.solved", Field.Type.BOOLEAN, "whether it found a model, which was checked");
   private static final Field OUTCOME =
@@ -45,37 +45,18 @@ public final class SurveyMeasure implements Measure {
           .optional();
 
   /** Creates the measure. */
-  public SurveyMeasure() {}
-
-  @Override
-  public String id() {
-    return "survey";
-  }
-
-  @Override
-  public String summary() {
-    return "Whether survey propagation with decimation finds a model";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public SurveyMeasure() {
+    super(
+        "survey",
+        "Whether survey propagation with decimation finds a model",
+        List.of(SHARE, MAX_SWEEPS, MAX_FLIPS),
+        List.of(SOLVED, OUTCOME, FIXED),
         "hardsat gen uniform -n 2000 -r 4.1 --count 2 --seed 1 --measure survey -o large/");
   }
 
   @Override
   public boolean randomized() {
     return true;
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(SOLVED, OUTCOME, FIXED);
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(SHARE, MAX_SWEEPS, MAX_FLIPS);
   }
 
   @Override

@@ -2,14 +2,13 @@ package org.hardsat.analysis.search;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.cnf.index.CountingPropagator;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
-import org.hardsat.extension.Parameter;
 
 /**
  * How often the Unit Clause heuristic finds a model: it satisfies unit clauses while there are any,
@@ -17,41 +16,23 @@ import org.hardsat.extension.Parameter;
  *
  * <p>Chao and Franco, 1986, as Jia, Moore and Strain, AAAI 2005, state it.
  */
-public final class UnitClauseMeasure implements Measure {
+public final class UnitClauseMeasure extends AbstractMeasure {
   private static final Field SUCCESS =
       new Field("unit-clause.success", Field.Type.REAL, "share of runs that find a model");
 
   /** Creates the measure. */
-  public UnitClauseMeasure() {}
-
-  @Override
-  public String id() {
-    return "unit-clause";
-  }
-
-  @Override
-  public String summary() {
-    return "Share of runs in which the Unit Clause heuristic finds a model";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat analyze --measure unit-clause:runs=100 a.cnf");
+  public UnitClauseMeasure() {
+    super(
+        "unit-clause",
+        "Share of runs in which the Unit Clause heuristic finds a model",
+        List.of(WalkMeasure.RUNS),
+        List.of(SUCCESS),
+        "hardsat analyze --measure unit-clause:runs=100 a.cnf");
   }
 
   @Override
   public boolean randomized() {
     return true;
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(SUCCESS);
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(WalkOptions.RUNS);
   }
 
   @Override
@@ -62,7 +43,7 @@ public final class UnitClauseMeasure implements Measure {
     }
     int forced = assignment.size();
     int[] order = IntStream.rangeClosed(1, assignment.formula.vars).toArray();
-    int runs = arguments.get(WalkOptions.RUNS);
+    int runs = arguments.get(WalkMeasure.RUNS);
     int successes = 0;
     for (int run = 0; run < runs; run++) {
       subject.deadline().check();

@@ -1,13 +1,11 @@
 package org.hardsat.analysis.search;
 
 import java.util.List;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
-import org.hardsat.extension.Parameter;
 
 /**
  * The unsatisfaction frequency of each clause: at how many steps of a WalkSAT run it is false.
@@ -15,7 +13,7 @@ import org.hardsat.extension.Parameter;
  * <p>Singer, Gent and Smaill, JAIR 2000, section 7. A step counts the assignment that it starts
  * from, so the random first one is among them.
  */
-public final class UnsatisfactionMeasure implements Measure {
+public final class UnsatisfactionMeasure extends WalkMeasure {
   private static final Field CLAUSES =
       new Field(
           "unsatisfaction.clauses",
@@ -23,41 +21,13 @@ public final class UnsatisfactionMeasure implements Measure {
           "per clause, mean steps of a run at which it is false; null if a run gave up");
 
   /** Creates the measure. */
-  public UnsatisfactionMeasure() {}
-
-  @Override
-  public String id() {
-    return "unsatisfaction";
-  }
-
-  @Override
-  public String summary() {
-    return "How often each clause is false while WalkSAT searches";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat analyze --measure unsatisfaction --format jsonl a.cnf");
-  }
-
-  @Override
-  public boolean randomized() {
-    return true;
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(CLAUSES);
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return WalkOptions.ALL;
-  }
-
-  @Override
-  public Arguments resolve(Arguments arguments) {
-    return WalkOptions.resolve(arguments);
+  public UnsatisfactionMeasure() {
+    super(
+        "unsatisfaction",
+        "How often each clause is false while WalkSAT searches",
+        walkParameters(),
+        List.of(CLAUSES),
+        "hardsat analyze --measure unsatisfaction --format jsonl a.cnf");
   }
 
   @Override

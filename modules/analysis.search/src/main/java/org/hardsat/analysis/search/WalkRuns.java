@@ -50,11 +50,11 @@ final class WalkRuns {
   WalkRuns(Subject subject, Arguments arguments, int unsatisfied, RandomSource random) {
     this.subject = subject;
     plain = PlainFormula.of(subject);
-    plan = WalkOptions.plan(arguments, unsatisfied);
+    plan = WalkMeasure.plan(arguments, unsatisfied);
 
-    seeds = new long[arguments.get(WalkOptions.RUNS)];
+    seeds = new long[arguments.get(WalkMeasure.RUNS)];
     Arrays.setAll(seeds, run -> random.nextLong());
-    patience = Math.min(seeds.length, arguments.get(WalkOptions.PATIENCE));
+    patience = Math.min(seeds.length, arguments.get(WalkMeasure.PATIENCE));
   }
 
   /**

@@ -1,20 +1,18 @@
 package org.hardsat.analysis.search;
 
 import java.util.List;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
-import org.hardsat.extension.Parameter;
 
 /**
  * The cost of a formula for local search: the flips that WalkSAT takes to find a model.
  *
  * <p>Singer, Gent and Smaill, JAIR 2000, section 2.1. Unlike the paper's, a run may give up.
  */
-public final class WalkSatMeasure implements Measure {
+public final class WalkSatMeasure extends WalkMeasure {
   private static final Field MEDIAN =
       new Field(
           "walksat.median",
@@ -31,43 +29,14 @@ public final class WalkSatMeasure implements Measure {
           "walksat.flips", Field.Type.INTEGER, "flips of all runs, those that gave up included");
 
   /** Creates the measure. */
-  public WalkSatMeasure() {}
-
-  @Override
-  public String id() {
-    return "walksat";
-  }
-
-  @Override
-  public String summary() {
-    return "Flips that WalkSAT takes to find a model";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public WalkSatMeasure() {
+    super(
+        "walksat",
+        "Flips that WalkSAT takes to find a model",
+        walkParameters(),
+        List.of(MEDIAN, MEAN, SOLVED, UNSOLVED, FLIPS),
         "hardsat analyze --measure walksat a.cnf",
         "hardsat analyze --measure walksat:strategy=greedy,max-flips=1e4,max-tries=1e4 a.cnf");
-  }
-
-  @Override
-  public boolean randomized() {
-    return true;
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(MEDIAN, MEAN, SOLVED, UNSOLVED, FLIPS);
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return WalkOptions.ALL;
-  }
-
-  @Override
-  public Arguments resolve(Arguments arguments) {
-    return WalkOptions.resolve(arguments);
   }
 
   @Override

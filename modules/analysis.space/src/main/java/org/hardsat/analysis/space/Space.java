@@ -2,8 +2,8 @@ package org.hardsat.analysis.space;
 
 import java.util.List;
 import java.util.Optional;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.analysis.space.bounds.Bounds;
 import org.hardsat.cnf.RandomSource;
@@ -11,7 +11,6 @@ import org.hardsat.cnf.index.IndexedFormula;
 import org.hardsat.cnf.index.Pacer;
 import org.hardsat.cnf.index.Propagator;
 import org.hardsat.extension.Arguments;
-import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
@@ -24,7 +23,7 @@ import org.hardsat.solver.Query;
  * <p>Ansótegui, Bonet, Levy and Manyà, "Measuring the Hardness of SAT Instances", AAAI 2008. {@link
  * SpaceSearch} closes in on it, also for variant b, and {@link HardestRestriction} on variant a.
  */
-public final class Space implements Measure {
+public final class Space extends AbstractMeasure {
   /** The paper's two extensions to satisfiable formulas (Definition 8). */
   enum Variant {
     /** The highest space of an unsatisfiable restriction. */
@@ -48,26 +47,12 @@ public final class Space implements Measure {
   private static final long GLANCE = 20_000;
 
   /** Creates the measure. */
-  public Space() {}
-
-  @Override
-  public String id() {
-    return "space";
-  }
-
-  @Override
-  public String summary() {
-    return "Tree-like resolution space: exact within a budget, else bounds";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(BUDGET, VARIANT, TREE);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public Space() {
+    super(
+        "space",
+        "Tree-like resolution space: exact within a budget, else bounds",
+        List.of(BUDGET, VARIANT, TREE),
+        Bounds.fields("space", "the space"),
         "hardsat analyze --measure space:tree=formula.tree formula.cnf",
         "hardsat gen uniform -n 20 -m 80 --seed 1 --measure space:variant=b -o small/");
   }
@@ -79,11 +64,6 @@ public final class Space implements Measure {
       throw new UsageException("variant=a has no single tree; leave out tree, or use variant=b");
     }
     return arguments;
-  }
-
-  @Override
-  public List<Field> fields() {
-    return Bounds.fields(id(), "the space");
   }
 
   @Override

@@ -65,8 +65,8 @@ public final class Samples {
     assertThat(value(measure, arguments + "budget=1e9", formula))
         .as("%s", formula)
         .isEqualTo(expected);
-    for (int pacer = 1; pacer < 100_000; pacer *= 5) {
-      Fields fields = measure(measure, arguments + "budget=" + pacer, formula);
+    for (int budget = 1; budget < 100_000; budget *= 5) {
+      Fields fields = measure(measure, arguments + "budget=" + budget, formula);
       assertThat(allow(fields, measure.id(), expected)).as("%s of %s", fields, formula).isTrue();
     }
   }

@@ -81,12 +81,12 @@ class SpaceTest {
   @Test
   void everyBudgetGivesTrueBoundsOnAnySolver() throws IOException {
     Formula formula = SmallFormulas.pigeonhole(5);
-    for (long pacer = 1; pacer < 100_000_000; pacer *= 3) {
-      Fields fields = withTree("budget=" + pacer + ",", formula);
+    for (long budget = 1; budget < 100_000_000; budget *= 3) {
+      Fields fields = withTree("budget=" + budget + ",", formula);
       assertThat(allow(fields, "space", 5)).isTrue();
       assertThat(
               measure(
-                  space, "budget=" + pacer, formula, BruteForce.erratic(pacer), Deadline.none()))
+                  space, "budget=" + budget, formula, BruteForce.erratic(budget), Deadline.none()))
           .isEqualTo(fields);
     }
     assertThat(value(space, "", formula)).isEqualTo(5);

@@ -1,8 +1,8 @@
 package org.hardsat.analysis.structure;
 
 import java.util.List;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.cnf.io.GbdHash;
 import org.hardsat.cnf.io.IsoHash;
@@ -11,33 +11,19 @@ import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 
 /** A formula's identifiers in the Global Benchmark Database. */
-public final class Hash implements Measure {
+public final class Hash extends AbstractMeasure {
   private static final Field GBD =
       new Field("hash.gbd", Field.Type.TEXT, "the hash of the clauses as written");
   private static final Field ISO =
       new Field("hash.iso", Field.Type.TEXT, "a hash that renaming and reordering do not change");
 
   /** Creates the measure. */
-  public Hash() {}
-
-  @Override
-  public String id() {
-    return "hash";
-  }
-
-  @Override
-  public String summary() {
-    return "The identifiers of the Global Benchmark Database";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat analyze --measure hash formula.cnf");
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(GBD, ISO);
+  public Hash() {
+    super(
+        "hash",
+        "The identifiers of the Global Benchmark Database",
+        List.of(GBD, ISO),
+        "hardsat analyze --measure hash formula.cnf");
   }
 
   @Override

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.cnf.index.Pacer;
@@ -15,7 +15,7 @@ import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 
 /** Statistics that tell random formulas from structured ones: degrees, signs and modularity. */
-public final class Structure implements Measure {
+public final class Structure extends AbstractMeasure {
   private static final Field USED = field("used", Field.Type.INTEGER, "variables that occur");
   private static final Field DEGREE_MIN =
       field("degree.min", Field.Type.INTEGER, "fewest occurrences of a used variable");
@@ -48,42 +48,28 @@ public final class Structure implements Measure {
           "communities of the partition that has this modularity");
 
   /** Creates the measure. */
-  public Structure() {}
+  public Structure() {
+    super(
+        "structure",
+        "Degree statistics, sign balance and modularity",
+        List.of(
+            USED,
+            DEGREE_MIN,
+            DEGREE_MAX,
+            DEGREE_MEAN,
+            DEGREE_DEVIATION,
+            WIDTH_MIN,
+            WIDTH_MAX,
+            WIDTH_MEAN,
+            POSITIVE,
+            IMBALANCE,
+            MODULARITY,
+            COMMUNITIES),
+        "hardsat analyze --measure structure formula.cnf");
+  }
 
   private static Field field(String name, Field.Type type, String meaning) {
     return new Field("structure." + name, type, meaning);
-  }
-
-  @Override
-  public String id() {
-    return "structure";
-  }
-
-  @Override
-  public String summary() {
-    return "Degree statistics, sign balance and modularity";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat analyze --measure structure formula.cnf");
-  }
-
-  @Override
-  public List<Field> fields() {
-    return List.of(
-        USED,
-        DEGREE_MIN,
-        DEGREE_MAX,
-        DEGREE_MEAN,
-        DEGREE_DEVIATION,
-        WIDTH_MIN,
-        WIDTH_MAX,
-        WIDTH_MEAN,
-        POSITIVE,
-        IMBALANCE,
-        MODULARITY,
-        COMMUNITIES);
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.gen.internal.AbstractFamily;
 import org.hardsat.gen.random.sampling.Size;
 
 /**
@@ -26,7 +27,7 @@ import org.hardsat.gen.random.sampling.Size;
  * <p>A planted graph is uniform among those that a random colouring with classes of equal size, to
  * within one, leaves proper.
  */
-public final class Colouring implements StreamingGenerator {
+public final class Colouring extends AbstractFamily implements StreamingGenerator {
   private static final Parameter<Integer> VERTICES =
       Parameter.integer(
           "vertices",
@@ -50,26 +51,12 @@ public final class Colouring implements StreamingGenerator {
           "planted", "draw only edges that a hidden colouring allows, so that there is a model");
 
   /** Creates the family. */
-  public Colouring() {}
-
-  @Override
-  public String id() {
-    return "colouring";
-  }
-
-  @Override
-  public String summary() {
-    return "Colourings of a random graph";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(VERTICES, EDGES, RATIO, COLOURS, PLANTED);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public Colouring() {
+    super(
+        "colouring",
+        "Colourings of a random graph",
+        List.of(VERTICES, EDGES, RATIO, COLOURS, PLANTED),
+        List.of(Claim.SAT),
         "hardsat gen colouring --vertices 200 --edges 460 --seed 1",
         "hardsat gen colouring --vertices 100 -r 6.7 --colours 5 --planted");
   }
@@ -100,16 +87,6 @@ public final class Colouring implements StreamingGenerator {
     double clauses = clauses(vertices, edges, colours);
     Size.requireWithinLimits(vars, clauses, vars + 2 * (clauses - vertices));
     return arguments.without(RATIO).with(EDGES, (int) edges);
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of(Claim.SAT);
-  }
-
-  @Override
-  public boolean hasFixedClaims() {
-    return true;
   }
 
   @Override

@@ -13,13 +13,14 @@ import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.gen.internal.AbstractFamily;
 import org.hardsat.gen.random.sampling.Size;
 
 /**
  * Every pigeon sits in a hole, and no two share one. With one pigeon too many, resolution needs
  * exponential size and linear space. Variable (p-1) holes + h puts pigeon p in hole h.
  */
-public final class Pigeonhole implements StreamingGenerator {
+public final class Pigeonhole extends AbstractFamily implements StreamingGenerator {
   private static final Parameter<Integer> HOLES =
       Parameter.integer("holes", 1, Formula.MAX_VARS - 1, "number of holes");
   private static final Parameter<Integer> PIGEONS =
@@ -28,27 +29,14 @@ public final class Pigeonhole implements StreamingGenerator {
           .optional();
 
   /** Creates the family. */
-  public Pigeonhole() {}
-
-  @Override
-  public String id() {
-    return "pigeonhole";
-  }
-
-  @Override
-  public String summary() {
-    return "The pigeonhole principle: more pigeons than holes, and no two in one";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(HOLES, PIGEONS);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "hardsat gen pigeonhole --holes 8", "hardsat gen pigeonhole --holes 8 --pigeons 12");
+  public Pigeonhole() {
+    super(
+        "pigeonhole",
+        "The pigeonhole principle: more pigeons than holes, and no two in one",
+        List.of(HOLES, PIGEONS),
+        List.of(Claim.SAT),
+        "hardsat gen pigeonhole --holes 8",
+        "hardsat gen pigeonhole --holes 8 --pigeons 12");
   }
 
   @Override
@@ -58,16 +46,6 @@ public final class Pigeonhole implements StreamingGenerator {
     double vars = (double) pigeons * holes;
     Size.requireWithinLimits(vars, clauses(pigeons, holes), vars * pigeons);
     return arguments.with(PIGEONS, pigeons);
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of(Claim.SAT);
-  }
-
-  @Override
-  public boolean hasFixedClaims() {
-    return true;
   }
 
   @Override

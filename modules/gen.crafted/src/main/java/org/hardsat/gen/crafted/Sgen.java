@@ -16,6 +16,7 @@ import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.gen.internal.AbstractFamily;
 
 /**
  * Spence's small hard formulas, whose {@link Partitions} are annealed to overlap little.
@@ -27,7 +28,7 @@ import org.hardsat.gen.StreamingGenerator;
  * <p>The formulas are those of sgen4, by Spence and Van Gelder. The annealing's cost and schedule
  * are our own, and names, signs and order are left to the transform shuffle.
  */
-public final class Sgen implements StreamingGenerator {
+public final class Sgen extends AbstractFamily implements StreamingGenerator {
   private static final int SATISFIABLE_CELL = 5;
   private static final int UNSATISFIABLE_CELL = 4;
 
@@ -37,27 +38,14 @@ public final class Sgen implements StreamingGenerator {
       Parameter.flag("planted", "make the satisfiable kind, with a hidden assignment");
 
   /** Creates the family. */
-  public Sgen() {}
-
-  @Override
-  public String id() {
-    return "sgen";
-  }
-
-  @Override
-  public String summary() {
-    return "Spence's small and very hard formulas, over partitions annealed to overlap little";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(VARS, PLANTED);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "hardsat gen sgen -n 61 --seed 1", "hardsat gen sgen -n 120 --planted --then shuffle");
+  public Sgen() {
+    super(
+        "sgen",
+        "Spence's small and very hard formulas, over partitions annealed to overlap little",
+        List.of(VARS, PLANTED),
+        List.of(Claim.SAT),
+        "hardsat gen sgen -n 61 --seed 1",
+        "hardsat gen sgen -n 120 --planted --then shuffle");
   }
 
   @Override
@@ -75,16 +63,6 @@ public final class Sgen implements StreamingGenerator {
               + (vars - over + step));
     }
     return arguments;
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of(Claim.SAT);
-  }
-
-  @Override
-  public boolean hasFixedClaims() {
-    return true;
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.gen.internal.AbstractFamily;
 import org.hardsat.gen.random.sampling.Size;
 
 /**
@@ -20,7 +21,7 @@ import org.hardsat.gen.random.sampling.Size;
  * ours are all 2^k clauses on k variables, which have space k and a backdoor of k-1. Its merged
  * clause has its indices mixed up; we follow its argument.
  */
-public final class SpaceExample14 implements StreamingGenerator {
+public final class SpaceExample14 extends AbstractFamily implements StreamingGenerator {
   private static final Parameter<Integer> BLOCKS =
       Parameter.integer("blocks", 1, Formula.MAX_VARS, "number of blocks, m");
   private static final Parameter<Integer> WIDTH =
@@ -29,27 +30,14 @@ public final class SpaceExample14 implements StreamingGenerator {
           .withDefault(3);
 
   /** Creates the family. */
-  public SpaceExample14() {}
-
-  @Override
-  public String id() {
-    return "space-example14";
-  }
-
-  @Override
-  public String summary() {
-    return "Unsatisfiable, with constant space but a backdoor that grows";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(BLOCKS, WIDTH);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "hardsat gen space-example14 --blocks 5", "hardsat gen space-example14 --blocks 4 -k 2");
+  public SpaceExample14() {
+    super(
+        "space-example14",
+        "Unsatisfiable, with constant space but a backdoor that grows",
+        List.of(BLOCKS, WIDTH),
+        List.of(Claim.SAT.always(false), Claim.IRREDUNDANT.always(true), Claim.MU.always(true)),
+        "hardsat gen space-example14 --blocks 5",
+        "hardsat gen space-example14 --blocks 4 -k 2");
   }
 
   @Override
@@ -60,16 +48,6 @@ public final class SpaceExample14 implements StreamingGenerator {
     Size.requireWithinLimits(
         blocks * width, blocks * (patterns - 1) + 1, blocks * patterns * width);
     return arguments;
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of(Claim.SAT.always(false), Claim.IRREDUNDANT.always(true), Claim.MU.always(true));
-  }
-
-  @Override
-  public boolean hasFixedClaims() {
-    return true;
   }
 
   @Override

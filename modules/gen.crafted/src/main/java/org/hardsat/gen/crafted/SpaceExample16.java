@@ -9,6 +9,7 @@ import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.gen.internal.AbstractFamily;
 
 /**
  * A ring of n cycles of implications, which makes each a(i) equal to the next and the last equal to
@@ -17,42 +18,19 @@ import org.hardsat.gen.StreamingGenerator;
  * <p>Ansótegui, Bonet, Levy and Manyà, AAAI 2008, Example 16. The paper's a(i), b(i) and c(i) are
  * the variables i, n+i and 2n+i.
  */
-public final class SpaceExample16 implements StreamingGenerator {
+public final class SpaceExample16 extends AbstractFamily implements StreamingGenerator {
   private static final Parameter<Integer> CYCLES =
       Parameter.integer(
           "cycles", 1, Formula.MAX_VARS / 3, "number of cycles, n; there are 3n variables");
 
   /** Creates the family. */
-  public SpaceExample16() {}
-
-  @Override
-  public String id() {
-    return "space-example16";
-  }
-
-  @Override
-  public String summary() {
-    return "Unsatisfiable 2-CNF, with space 2 but a cycle-cutset that grows";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(CYCLES);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat gen space-example16 --cycles 10");
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of(Claim.SAT.always(false), Claim.IRREDUNDANT.always(true), Claim.MU.always(true));
-  }
-
-  @Override
-  public boolean hasFixedClaims() {
-    return true;
+  public SpaceExample16() {
+    super(
+        "space-example16",
+        "Unsatisfiable 2-CNF, with space 2 but a cycle-cutset that grows",
+        List.of(CYCLES),
+        List.of(Claim.SAT.always(false), Claim.IRREDUNDANT.always(true), Claim.MU.always(true)),
+        "hardsat gen space-example16 --cycles 10");
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.gen.internal.AbstractFamily;
 
 /**
  * A {@link SpenceShape} whose second cut follows a uniformly random permutation. Most such formulas
@@ -18,7 +19,7 @@ import org.hardsat.gen.StreamingGenerator;
  *
  * <p>Cowen, Generating Minimally Unsatisfiable Conjunctive Normal Forms, Mathematica Journal 2020.
  */
-public final class Spence implements StreamingGenerator {
+public final class Spence extends AbstractFamily implements StreamingGenerator {
   private static final Parameter<Integer> WIDTH =
       Parameter.integer("width", 2, 100, "literals per clause, k").withDefault(3);
   private static final Parameter<Integer> GROUPS =
@@ -31,26 +32,12 @@ public final class Spence implements StreamingGenerator {
       Parameter.flag("derangement", "use a permutation that leaves no variable in its place");
 
   /** Creates the family. */
-  public Spence() {}
-
-  @Override
-  public String id() {
-    return "spence";
-  }
-
-  @Override
-  public String summary() {
-    return "Small formulas that are unsatisfiable by counting, and mostly minimally so";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(WIDTH, GROUPS, DERANGEMENT);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public Spence() {
+    super(
+        "spence",
+        "Small formulas that are unsatisfiable by counting, and mostly minimally so",
+        List.of(WIDTH, GROUPS, DERANGEMENT),
+        List.of(Claim.SAT.always(false)),
         "hardsat gen spence --groups 10 --seed 1",
         "hardsat gen spence -k 4 --groups 3 --where mu --count 20 --seed 1 -o minimal/");
   }
@@ -59,16 +46,6 @@ public final class Spence implements StreamingGenerator {
   public Arguments resolve(Arguments arguments) {
     shape(arguments).requireWithinLimits();
     return arguments;
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of(Claim.SAT.always(false));
-  }
-
-  @Override
-  public boolean hasFixedClaims() {
-    return true;
   }
 
   @Override

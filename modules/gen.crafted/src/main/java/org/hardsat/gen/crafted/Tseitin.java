@@ -13,6 +13,7 @@ import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.gen.internal.AbstractFamily;
 import org.hardsat.gen.random.sampling.RandomAssignment;
 import org.hardsat.gen.random.sampling.Size;
 
@@ -21,7 +22,7 @@ import org.hardsat.gen.random.sampling.Size;
  * random parity of its true edges. Every edge counts twice, so an odd total has no model, and on an
  * expander resolution needs exponential size to see it.
  */
-public final class Tseitin implements StreamingGenerator {
+public final class Tseitin extends AbstractFamily implements StreamingGenerator {
   private static final Parameter<Integer> VERTICES =
       Parameter.integer(
           "vertices",
@@ -36,26 +37,12 @@ public final class Tseitin implements StreamingGenerator {
       Parameter.flag("planted", "make the total parity even, so that there is a model");
 
   /** Creates the family. */
-  public Tseitin() {}
-
-  @Override
-  public String id() {
-    return "tseitin";
-  }
-
-  @Override
-  public String summary() {
-    return "Parity constraints on the edges of a random regular graph";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(VERTICES, DEGREE, PLANTED);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public Tseitin() {
+    super(
+        "tseitin",
+        "Parity constraints on the edges of a random regular graph",
+        List.of(VERTICES, DEGREE, PLANTED),
+        List.of(Claim.SAT),
         "hardsat gen tseitin --vertices 30 --seed 1",
         "hardsat gen tseitin --vertices 100 --degree 3 --planted");
   }
@@ -74,16 +61,6 @@ public final class Tseitin implements StreamingGenerator {
     double clauses = Parity.clauses(vertices, degree);
     Size.requireWithinLimits(vertices / 2.0 * degree, clauses, clauses * degree);
     return arguments;
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of(Claim.SAT);
-  }
-
-  @Override
-  public boolean hasFixedClaims() {
-    return true;
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.gen.internal.AbstractFamily;
 import org.hardsat.gen.random.sampling.ClauseSampler;
 import org.hardsat.gen.random.sampling.RandomAssignment;
 import org.hardsat.gen.random.sampling.Size;
@@ -25,7 +26,7 @@ import org.hardsat.gen.random.sampling.Size;
  *
  * <p>Unlike CNFgen's randkxor, an equation may occur twice, as a clause may in uniform.
  */
-public final class Xor implements StreamingGenerator {
+public final class Xor extends AbstractFamily implements StreamingGenerator {
   private static final Parameter<Integer> EQUATIONS =
       Parameter.integer(
               "equations",
@@ -42,27 +43,14 @@ public final class Xor implements StreamingGenerator {
       Parameter.flag("planted", "take the sums from a hidden assignment, so that there is a model");
 
   /** Creates the family. */
-  public Xor() {}
-
-  @Override
-  public String id() {
-    return "xor";
-  }
-
-  @Override
-  public String summary() {
-    return "Random parity equations, written as clauses";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(Size.VARS, EQUATIONS, RATIO, WIDTH, PLANTED);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "hardsat gen xor -n 200 --equations 184 --seed 1", "hardsat gen xor -n 200 -r 1 --planted");
+  public Xor() {
+    super(
+        "xor",
+        "Random parity equations, written as clauses",
+        List.of(Size.VARS, EQUATIONS, RATIO, WIDTH, PLANTED),
+        List.of(Claim.SAT),
+        "hardsat gen xor -n 200 --equations 184 --seed 1",
+        "hardsat gen xor -n 200 -r 1 --planted");
   }
 
   @Override
@@ -80,16 +68,6 @@ public final class Xor implements StreamingGenerator {
     double clauses = Parity.clauses(equations, width);
     Size.requireWithinLimits(vars, clauses, clauses * width);
     return arguments.without(RATIO).with(EQUATIONS, (int) equations);
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of(Claim.SAT);
-  }
-
-  @Override
-  public boolean hasFixedClaims() {
-    return true;
   }
 
   @Override

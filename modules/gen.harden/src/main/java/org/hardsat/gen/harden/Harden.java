@@ -17,6 +17,7 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
+import org.hardsat.gen.internal.AbstractStep;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * <p>{@link HillClimbing} is the search, {@link Move} what it tries, {@link Race} how it compares
  * two formulas, and {@link Confirmation} how it decides that it has arrived.
  */
-public final class Harden implements Transform {
+public final class Harden extends AbstractStep implements Transform {
   private static final Parameter<String> MEASURE =
       Parameter.text("measure", "the numeric field to raise, such as walksat.median");
   private static final Parameter<Double> TARGET =
@@ -68,33 +69,18 @@ public final class Harden implements Transform {
   private @Nullable MeasureCatalog measures;
 
   /** Creates the transform. */
-  public Harden() {}
+  public Harden() {
+    super(
+        "harden",
+        "Changes clauses until a measure reaches a target, keeping the formula sat or unsat",
+        List.of(MEASURE, TARGET, FACTOR, BUDGET, WITH, SHUFFLE),
+        "hardsat gen uniform -n 100 -m 429 --where sat --then harden:measure=walksat.median,target=20000 --seed 1",
+        "hardsat transform harden:measure=effort.conflicts,factor=10,with=solver=cadical a.cnf --seed 1");
+  }
 
   @Inject
   void setMeasures(MeasureCatalog measures) {
     this.measures = measures;
-  }
-
-  @Override
-  public String id() {
-    return "harden";
-  }
-
-  @Override
-  public String summary() {
-    return "Changes clauses until a measure reaches a target, keeping the formula sat or unsat";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(MEASURE, TARGET, FACTOR, BUDGET, WITH, SHUFFLE);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "hardsat gen uniform -n 100 -m 429 --where sat --then harden:measure=walksat.median,target=20000 --seed 1",
-        "hardsat transform harden:measure=effort.conflicts,factor=10,with=solver=cadical a.cnf --seed 1");
   }
 
   /** Spells out the measure's parameters, so that a recipe says what was raised. */

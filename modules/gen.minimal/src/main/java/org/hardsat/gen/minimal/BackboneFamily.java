@@ -11,9 +11,9 @@ import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
 import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
-import org.hardsat.gen.Generator;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
+import org.hardsat.gen.internal.AbstractFamily;
 import org.hardsat.gen.random.sampling.ClauseSampler;
 import org.hardsat.gen.random.sampling.Size;
 import org.hardsat.solver.Session;
@@ -23,41 +23,18 @@ import org.hardsat.solver.Session;
  * until one fits, which is unbiased; a candidate's search ends once its backbone is known to be too
  * small.
  */
-public final class BackboneFamily implements Generator {
+public final class BackboneFamily extends AbstractFamily {
   private static final Parameter<Integer> SIZE =
       Parameter.integer("size", 0, Formula.MAX_VARS, "literals in the backbone");
 
   /** Creates the family. */
-  public BackboneFamily() {}
-
-  @Override
-  public String id() {
-    return "backbone";
-  }
-
-  @Override
-  public String summary() {
-    return "Random k-SAT that is satisfiable with a backbone of exactly the given size";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Size.parameters(SIZE);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat gen backbone -n 100 -m 429 --size 50 --count 10 --seed 1 -o b50/");
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of(Claim.SAT.always(true), Claim.BACKBONE_SIZE, Claim.BACKBONE_LITERALS);
-  }
-
-  @Override
-  public boolean hasFixedClaims() {
-    return true;
+  public BackboneFamily() {
+    super(
+        "backbone",
+        "Random k-SAT that is satisfiable with a backbone of exactly the given size",
+        Size.parameters(SIZE),
+        List.of(Claim.SAT.always(true), Claim.BACKBONE_SIZE, Claim.BACKBONE_LITERALS),
+        "hardsat gen backbone -n 100 -m 429 --size 50 --count 10 --seed 1 -o b50/");
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
+import org.hardsat.gen.internal.AbstractStep;
 import org.hardsat.solver.Session;
 
 /**
@@ -22,30 +23,15 @@ import org.hardsat.solver.Session;
  * 6.1). With d the clause of negated backbone literals, it is a minimal unsatisfiable subset of the
  * formula and d, less d.
  */
-public final class Bms implements Transform {
+public final class Bms extends AbstractStep implements Transform {
   private static final Parameter<DeletionOrder> ORDER = DeletionOrder.RANDOM.asDefault();
 
   /** Creates the transform. */
-  public Bms() {}
-
-  @Override
-  public String id() {
-    return "bms";
-  }
-
-  @Override
-  public String summary() {
-    return "Deletes clauses until any further deletion would shrink the backbone";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(ORDER);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public Bms() {
+    super(
+        "bms",
+        "Deletes clauses until any further deletion would shrink the backbone",
+        List.of(ORDER),
         "hardsat gen uniform -n 100 -m 429 --where sat --then bms --count 20 --seed 1 --certify -o fragile/");
   }
 

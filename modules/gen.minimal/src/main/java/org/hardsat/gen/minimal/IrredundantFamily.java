@@ -6,50 +6,27 @@ import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
-import org.hardsat.gen.Generator;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
+import org.hardsat.gen.internal.AbstractFamily;
 import org.hardsat.gen.random.sampling.ClauseSampler;
 import org.hardsat.gen.random.sampling.Size;
 
 /** The family {@code irredundant}, of Boufkhad and Roussel, AAAI 2000. */
-public final class IrredundantFamily implements Generator {
+public final class IrredundantFamily extends AbstractFamily {
   private static final Parameter<Integer> PATIENCE =
       Parameter.integer(
               "patience", 1, Integer.MAX_VALUE, "refusals in a row after which it gives up")
           .withDefault(10_000);
 
   /** Creates the family. */
-  public IrredundantFamily() {}
-
-  @Override
-  public String id() {
-    return "irredundant";
-  }
-
-  @Override
-  public String summary() {
-    return "Random k-SAT, grown only by clauses that leave every clause irredundant";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Size.parameters(PATIENCE);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat gen irredundant -n 100 -m 425 --seed 1");
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of(Claim.IRREDUNDANT.always(true));
-  }
-
-  @Override
-  public boolean hasFixedClaims() {
-    return true;
+  public IrredundantFamily() {
+    super(
+        "irredundant",
+        "Random k-SAT, grown only by clauses that leave every clause irredundant",
+        Size.parameters(PATIENCE),
+        List.of(Claim.IRREDUNDANT.always(true)),
+        "hardsat gen irredundant -n 100 -m 425 --seed 1");
   }
 
   @Override

@@ -13,34 +13,20 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
+import org.hardsat.gen.internal.AbstractStep;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
 
 /** The transform {@code irredundant}, of Boufkhad and Roussel, AAAI 2000. */
-public final class IrredundantTransform implements Transform {
+public final class IrredundantTransform extends AbstractStep implements Transform {
   private static final Parameter<DeletionOrder> ORDER = DeletionOrder.GIVEN.asDefault();
 
   /** Creates the transform. */
-  public IrredundantTransform() {}
-
-  @Override
-  public String id() {
-    return "irredundant";
-  }
-
-  @Override
-  public String summary() {
-    return "Deletes each clause that follows from the others still kept";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(ORDER);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public IrredundantTransform() {
+    super(
+        "irredundant",
+        "Deletes each clause that follows from the others still kept",
+        List.of(ORDER),
         "hardsat transform irredundant a.cnf -o lean.cnf",
         "hardsat gen uniform -n 100 -m 429 --where sat --then irredundant --count 100 -o lean/");
   }

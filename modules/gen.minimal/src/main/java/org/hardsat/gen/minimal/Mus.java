@@ -8,32 +8,18 @@ import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
+import org.hardsat.gen.internal.AbstractStep;
 
 /** The transform {@code mus}: {@code irredundant}, for unsatisfiable formulas alone. */
-public final class Mus implements Transform {
+public final class Mus extends AbstractStep implements Transform {
   private static final Parameter<DeletionOrder> ORDER = DeletionOrder.GIVEN.asDefault();
 
   /** Creates the transform. */
-  public Mus() {}
-
-  @Override
-  public String id() {
-    return "mus";
-  }
-
-  @Override
-  public String summary() {
-    return "Deletes clauses from an unsatisfiable formula until it is minimally unsatisfiable";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(ORDER);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public Mus() {
+    super(
+        "mus",
+        "Deletes clauses from an unsatisfiable formula until it is minimally unsatisfiable",
+        List.of(ORDER),
         "hardsat transform mus a.cnf -o core.cnf",
         "hardsat transform mus:order=any circuit.cnf.xz -o core.cnf");
   }

@@ -14,37 +14,24 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
+import org.hardsat.gen.internal.AbstractStep;
 
 /**
  * The transform {@code preserve-backbone} (Singer, Gent and Smaill, JAIR 2000, 6.2). With one seed,
  * the sub-instance is the same for every count, and a larger count removes the same clauses and
  * more.
  */
-public final class PreserveBackbone implements Transform {
+public final class PreserveBackbone extends AbstractStep implements Transform {
   private static final Parameter<Integer> REMOVE =
       Parameter.integer("remove", 0, Formula.MAX_CLAUSES, "clauses to remove");
 
   /** Creates the transform. */
-  public PreserveBackbone() {}
-
-  @Override
-  public String id() {
-    return "preserve-backbone";
-  }
-
-  @Override
-  public String summary() {
-    return "Removes random clauses outside one backbone-minimal sub-instance";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(REMOVE);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat transform preserve-backbone:remove=40 a.cnf --seed 1");
+  public PreserveBackbone() {
+    super(
+        "preserve-backbone",
+        "Removes random clauses outside one backbone-minimal sub-instance",
+        List.of(REMOVE),
+        "hardsat transform preserve-backbone:remove=40 a.cnf --seed 1");
   }
 
   @Override

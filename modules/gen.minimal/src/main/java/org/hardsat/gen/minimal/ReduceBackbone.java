@@ -13,13 +13,14 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
+import org.hardsat.gen.internal.AbstractStep;
 import org.hardsat.solver.Session;
 
 /**
  * The transform {@code reduce-backbone} (Singer, Gent and Smaill, JAIR 2000, 6.2). The first clause
  * that shrinks the backbone, in a fresh random order, is uniform among all that do.
  */
-public final class ReduceBackbone implements Transform {
+public final class ReduceBackbone extends AbstractStep implements Transform {
   private static final Parameter<Integer> REMOVE =
       Parameter.integer(
           "remove",
@@ -28,26 +29,12 @@ public final class ReduceBackbone implements Transform {
           "the most clauses to remove; it stops early if no one removal shrinks the backbone");
 
   /** Creates the transform. */
-  public ReduceBackbone() {}
-
-  @Override
-  public String id() {
-    return "reduce-backbone";
-  }
-
-  @Override
-  public String summary() {
-    return "Removes random clauses among those whose removal shrinks the backbone";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(REMOVE);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat transform reduce-backbone:remove=5 a.cnf --seed 1");
+  public ReduceBackbone() {
+    super(
+        "reduce-backbone",
+        "Removes random clauses among those whose removal shrinks the backbone",
+        List.of(REMOVE),
+        "hardsat transform reduce-backbone:remove=5 a.cnf --seed 1");
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.gen.internal.AbstractFamily;
 import org.hardsat.gen.random.sampling.Size;
 
 /**
@@ -19,33 +20,19 @@ import org.hardsat.gen.random.sampling.Size;
  * <p>Barthel, Hartmann, Leone, Ricci-Tersenghi, Weigt and Zecchina, Hiding Solutions in Random
  * Satisfiability Problems, Physical Review Letters 2002.
  */
-public final class Barthel implements StreamingGenerator {
+public final class Barthel extends AbstractFamily implements StreamingGenerator {
   private static final Parameter<Double> P0 =
       Parameter.real(
               "p0", 0, 0.25, "chance that all three literals are true under the hidden assignment")
           .withDefault(0.08);
 
   /** Creates the family. */
-  public Barthel() {}
-
-  @Override
-  public String id() {
-    return "barthel";
-  }
-
-  @Override
-  public String summary() {
-    return "Satisfiable random 3-SAT with unbiased literals and a glassy landscape";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Size.parameters(P0);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public Barthel() {
+    super(
+        "barthel",
+        "Satisfiable random 3-SAT with unbiased literals and a glassy landscape",
+        Size.parameters(P0),
+        List.of(Claim.SAT.always(true)),
         "hardsat gen barthel -n 300 -r 4.3 --seed 1",
         "hardsat gen barthel -n 300 -r 4.3 --p0 0.163");
   }
@@ -56,16 +43,6 @@ public final class Barthel implements StreamingGenerator {
       throw new UsageException("it is defined for width 3 alone; for other widths use q-hidden");
     }
     return Size.resolve(arguments);
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of(Claim.SAT.always(true));
-  }
-
-  @Override
-  public boolean hasFixedClaims() {
-    return true;
   }
 
   @Override

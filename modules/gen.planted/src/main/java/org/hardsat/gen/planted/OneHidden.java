@@ -3,54 +3,31 @@ package org.hardsat.gen.planted;
 import java.util.List;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.extension.Arguments;
-import org.hardsat.extension.Parameter;
 import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.gen.internal.AbstractFamily;
 import org.hardsat.gen.random.sampling.Size;
 
 /**
  * Clauses drawn uniformly among those that a random assignment satisfies. Most literals point
  * toward that assignment, which makes it easy to find. Jia, Moore and Strain, AAAI 2005.
  */
-public final class OneHidden implements StreamingGenerator {
+public final class OneHidden extends AbstractFamily implements StreamingGenerator {
   /** Creates the family. */
-  public OneHidden() {}
-
-  @Override
-  public String id() {
-    return "one-hidden";
-  }
-
-  @Override
-  public String summary() {
-    return "Random k-SAT among the clauses that a hidden assignment satisfies";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Size.parameters();
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat gen one-hidden -n 200 -r 5.5 --seed 1");
+  public OneHidden() {
+    super(
+        "one-hidden",
+        "Random k-SAT among the clauses that a hidden assignment satisfies",
+        Size.parameters(),
+        List.of(Claim.SAT.always(true)),
+        "hardsat gen one-hidden -n 200 -r 5.5 --seed 1");
   }
 
   @Override
   public Arguments resolve(Arguments arguments) {
     return Size.resolve(arguments);
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of(Claim.SAT.always(true));
-  }
-
-  @Override
-  public boolean hasFixedClaims() {
-    return true;
   }
 
   @Override

@@ -4,11 +4,11 @@ import java.util.List;
 import org.hardsat.analysis.theory.weight.Weight;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.extension.Arguments;
-import org.hardsat.extension.Parameter;
 import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.gen.internal.AbstractFamily;
 import org.hardsat.gen.random.sampling.Size;
 
 /**
@@ -18,28 +18,14 @@ import org.hardsat.gen.random.sampling.Size;
  * <p>Jia, Moore and Strain, Generating Hard Satisfiable Formulas by Hiding Solutions Deceptively,
  * AAAI 2005.
  */
-public final class QHidden implements StreamingGenerator {
+public final class QHidden extends AbstractFamily implements StreamingGenerator {
   /** Creates the family. */
-  public QHidden() {}
-
-  @Override
-  public String id() {
-    return "q-hidden";
-  }
-
-  @Override
-  public String summary() {
-    return "Satisfiable random k-SAT whose literals hide the solution, or point away from it";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Size.parameters(Weight.Q);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public QHidden() {
+    super(
+        "q-hidden",
+        "Satisfiable random k-SAT whose literals hide the solution, or point away from it",
+        Size.parameters(Weight.Q),
+        List.of(Claim.SAT.always(true)),
         "hardsat gen q-hidden -n 200 -r 5.5 --seed 1",
         "hardsat gen q-hidden -n 200 -r 5.5 --q 0.3 --count 49 -o deceptive/");
   }
@@ -47,16 +33,6 @@ public final class QHidden implements StreamingGenerator {
   @Override
   public Arguments resolve(Arguments arguments) {
     return Weight.resolve(Size.resolve(arguments), arguments.get(Size.WIDTH));
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of(Claim.SAT.always(true));
-  }
-
-  @Override
-  public boolean hasFixedClaims() {
-    return true;
   }
 
   @Override

@@ -4,40 +4,27 @@ import java.util.List;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
-import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
 import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.gen.internal.AbstractFamily;
 import org.hardsat.gen.random.sampling.Size;
 
 /**
  * Clauses drawn uniformly among those that both a random assignment and its complement satisfy, so
  * that their attractions cancel. Achlioptas, Jia and Moore, 2004.
  */
-public final class TwoHidden implements StreamingGenerator {
+public final class TwoHidden extends AbstractFamily implements StreamingGenerator {
   /** Creates the family. */
-  public TwoHidden() {}
-
-  @Override
-  public String id() {
-    return "two-hidden";
-  }
-
-  @Override
-  public String summary() {
-    return "Random k-SAT satisfied by a hidden assignment and by its complement";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Size.parameters();
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat gen two-hidden -n 200 -r 5.5 --seed 1");
+  public TwoHidden() {
+    super(
+        "two-hidden",
+        "Random k-SAT satisfied by a hidden assignment and by its complement",
+        Size.parameters(),
+        List.of(Claim.SAT.always(true)),
+        "hardsat gen two-hidden -n 200 -r 5.5 --seed 1");
   }
 
   @Override
@@ -47,16 +34,6 @@ public final class TwoHidden implements StreamingGenerator {
           "no unit clause is true under both an assignment and its complement; give a width of at least 2");
     }
     return Size.resolve(arguments);
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of(Claim.SAT.always(true));
-  }
-
-  @Override
-  public boolean hasFixedClaims() {
-    return true;
   }
 
   @Override

@@ -12,9 +12,9 @@ import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
 import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
-import org.hardsat.gen.Generator;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
+import org.hardsat.gen.internal.AbstractFamily;
 import org.hardsat.gen.random.sampling.ClauseSampler;
 import org.hardsat.gen.random.sampling.Size;
 import org.hardsat.solver.Query;
@@ -28,7 +28,7 @@ import org.hardsat.solver.Session;
  * <p>The distribution SR(n) of NeuroSAT, by Selsam and others. The clauses are drawn before any
  * query, so the solver cannot change them, and the cut is found by bisection.
  */
-public final class SrPairs implements Generator {
+public final class SrPairs extends AbstractFamily {
   private static final Parameter<Integer> MIN_VARS =
       Parameter.integer(
               "min-vars",
@@ -52,26 +52,12 @@ public final class SrPairs implements Generator {
           .withDefault(0.4);
 
   /** Creates the family. */
-  public SrPairs() {}
-
-  @Override
-  public String id() {
-    return "sr";
-  }
-
-  @Override
-  public String summary() {
-    return "NeuroSAT's twins: instance 2i is unsatisfiable, and 2i+1 satisfiable by one sign";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(Size.VARS, MIN_VARS, BERNOULLI, GEOMETRIC);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public SrPairs() {
+    super(
+        "sr",
+        "NeuroSAT's twins: instance 2i is unsatisfiable, and 2i+1 satisfiable by one sign",
+        List.of(Size.VARS, MIN_VARS, BERNOULLI, GEOMETRIC),
+        List.of(Claim.SAT),
         "hardsat gen sr -n 40 --count 200 --seed 1 -o twins/",
         "hardsat gen sr -n 40 --min-vars 10 --count 200 -o mixed/");
   }
@@ -85,16 +71,6 @@ public final class SrPairs implements Generator {
     }
     Size.requireWithinLimits(most, (double) firstDrawn(most), 0);
     return fewest == most ? arguments.without(MIN_VARS) : arguments;
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of(Claim.SAT);
-  }
-
-  @Override
-  public boolean hasFixedClaims() {
-    return true;
   }
 
   @Override

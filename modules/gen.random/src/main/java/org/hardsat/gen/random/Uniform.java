@@ -3,11 +3,10 @@ package org.hardsat.gen.random;
 import java.util.List;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.extension.Arguments;
-import org.hardsat.extension.Parameter;
-import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.gen.internal.AbstractFamily;
 import org.hardsat.gen.random.sampling.ClauseSampler;
 import org.hardsat.gen.random.sampling.Size;
 
@@ -15,28 +14,14 @@ import org.hardsat.gen.random.sampling.Size;
  * Uniform random k-SAT: independent clauses of k distinct variables with fair signs. A clause may
  * occur twice, and a variable not at all.
  */
-public final class Uniform implements StreamingGenerator {
+public final class Uniform extends AbstractFamily implements StreamingGenerator {
   /** Creates the family. */
-  public Uniform() {}
-
-  @Override
-  public String id() {
-    return "uniform";
-  }
-
-  @Override
-  public String summary() {
-    return "Random k-SAT: independent clauses of k distinct variables with fair signs";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Size.parameters();
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public Uniform() {
+    super(
+        "uniform",
+        "Random k-SAT: independent clauses of k distinct variables with fair signs",
+        Size.parameters(),
+        List.of(),
         "hardsat gen uniform -n 100 -m 429 --seed 1",
         "hardsat gen uniform -n 60 -r 9.93 -k 4 --where sat --count 20 -o four/");
   }
@@ -44,11 +29,6 @@ public final class Uniform implements StreamingGenerator {
   @Override
   public Arguments resolve(Arguments arguments) {
     return Size.resolve(arguments);
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of();
   }
 
   @Override

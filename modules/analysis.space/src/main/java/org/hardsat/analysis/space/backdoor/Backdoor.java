@@ -1,5 +1,6 @@
 package org.hardsat.analysis.space.backdoor;
 
+import java.util.List;
 import org.hardsat.analysis.Subject;
 import org.hardsat.analysis.space.bounds.BoundedMeasure;
 import org.hardsat.analysis.space.bounds.Bounds;
@@ -16,21 +17,12 @@ import org.hardsat.extension.Arguments;
  */
 public final class Backdoor extends BoundedMeasure {
   /** Creates the measure. */
-  public Backdoor() {}
-
-  @Override
-  public String id() {
-    return "backdoor";
-  }
-
-  @Override
-  public String summary() {
-    return "Smallest strong backdoor for unit propagation: exact when small, else bounds";
-  }
-
-  @Override
-  protected String quantity() {
-    return "the size of a smallest backdoor";
+  public Backdoor() {
+    super(
+        "backdoor",
+        "Smallest strong backdoor for unit propagation: exact when small, else bounds",
+        "the size of a smallest backdoor",
+        List.of(BUDGET));
   }
 
   @Override

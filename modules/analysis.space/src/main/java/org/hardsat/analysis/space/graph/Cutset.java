@@ -22,26 +22,12 @@ public final class Cutset extends BoundedMeasure {
       Parameter.flag("multigraph", "count two clauses that share two variables as a cycle");
 
   /** Creates the measure. */
-  public Cutset() {}
-
-  @Override
-  public String id() {
-    return "cutset";
-  }
-
-  @Override
-  public String summary() {
-    return "Smallest cycle-cutset of the variable graph: exact when small, else bounds";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(BUDGET, MULTIGRAPH);
-  }
-
-  @Override
-  protected String quantity() {
-    return "the size of a smallest cycle-cutset";
+  public Cutset() {
+    super(
+        "cutset",
+        "Smallest cycle-cutset of the variable graph: exact when small, else bounds",
+        "the size of a smallest cycle-cutset",
+        List.of(BUDGET, MULTIGRAPH));
   }
 
   @Override

@@ -16,21 +16,12 @@ import org.hardsat.extension.Arguments;
  */
 public final class Treewidth extends BoundedMeasure {
   /** Creates the measure. */
-  public Treewidth() {}
-
-  @Override
-  public String id() {
-    return "treewidth";
-  }
-
-  @Override
-  public String summary() {
-    return "Treewidth of the variable graph: exact when small, else bounds";
-  }
-
-  @Override
-  protected String quantity() {
-    return "the treewidth";
+  public Treewidth() {
+    super(
+        "treewidth",
+        "Treewidth of the variable graph: exact when small, else bounds",
+        "the treewidth",
+        List.of(BUDGET));
   }
 
   @Override

@@ -6,10 +6,10 @@ import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Formula;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
-import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.gen.internal.AbstractFamily;
 
 /**
  * A sudoku puzzle in the minimal or extended encoding of Lynce and Ouaknine, with a unit clause for
@@ -18,7 +18,7 @@ import org.hardsat.gen.StreamingGenerator;
  * <p>On a grid of side s, variable s^2 (r-1) + s (c-1) + d puts digit d in row r and column c. Two
  * cells that share both a line and a box exclude each other twice, as in the original encoding.
  */
-public final class Sudoku implements StreamingGenerator {
+public final class Sudoku extends AbstractFamily implements StreamingGenerator {
   /** Which constraints are written. */
   enum Encoding {
     /** A digit in each cell, and none twice in a row, column or box. */
@@ -40,26 +40,12 @@ public final class Sudoku implements StreamingGenerator {
           .withDefault(Encoding.EXTENDED);
 
   /** Creates the family. */
-  public Sudoku() {}
-
-  @Override
-  public String id() {
-    return "sudoku";
-  }
-
-  @Override
-  public String summary() {
-    return "A sudoku puzzle of side 4, 9, 16 or 25, in the minimal or extended encoding";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(PUZZLE, NUMBER, ENCODING);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public Sudoku() {
+    super(
+        "sudoku",
+        "A sudoku puzzle of side 4, 9, 16 or 25, in the minimal or extended encoding",
+        List.of(PUZZLE, NUMBER, ENCODING),
+        List.of(),
         "hardsat gen sudoku --puzzle puzzle.txt --encoding minimal",
         "hardsat gen sudoku --puzzle 1.....2..3.....4");
   }
@@ -69,11 +55,6 @@ public final class Sudoku implements StreamingGenerator {
   public Arguments resolve(Arguments arguments) {
     Puzzle puzzle = PuzzleSource.read(arguments.get(PUZZLE), arguments.find(NUMBER));
     return arguments.with(PUZZLE, puzzle.cells()).without(NUMBER);
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of();
   }
 
   @Override

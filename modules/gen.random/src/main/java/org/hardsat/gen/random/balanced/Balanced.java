@@ -3,11 +3,10 @@ package org.hardsat.gen.random.balanced;
 import java.util.List;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.extension.Arguments;
-import org.hardsat.extension.Parameter;
-import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.gen.internal.AbstractFamily;
 import org.hardsat.gen.random.sampling.Size;
 
 /**
@@ -16,38 +15,20 @@ import org.hardsat.gen.random.sampling.Size;
  *
  * <p>Spence, Balanced Random SAT Benchmarks. {@link GreedyClauses} has the rule.
  */
-public final class Balanced implements StreamingGenerator {
+public final class Balanced extends AbstractFamily implements StreamingGenerator {
   /** Creates the family. */
-  public Balanced() {}
-
-  @Override
-  public String id() {
-    return "balanced";
-  }
-
-  @Override
-  public String summary() {
-    return "Random k-SAT with equal occurrences, alternating signs and few repeated pairs";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Size.parameters();
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat gen balanced -n 150 -r 3.6 --seed 1");
+  public Balanced() {
+    super(
+        "balanced",
+        "Random k-SAT with equal occurrences, alternating signs and few repeated pairs",
+        Size.parameters(),
+        List.of(),
+        "hardsat gen balanced -n 150 -r 3.6 --seed 1");
   }
 
   @Override
   public Arguments resolve(Arguments arguments) {
     return GreedyClauses.resolve(arguments);
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of();
   }
 
   @Override

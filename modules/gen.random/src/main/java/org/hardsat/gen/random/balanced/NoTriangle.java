@@ -3,11 +3,10 @@ package org.hardsat.gen.random.balanced;
 import java.util.List;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.extension.Arguments;
-import org.hardsat.extension.Parameter;
-import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.gen.internal.AbstractFamily;
 import org.hardsat.gen.random.sampling.Size;
 
 /**
@@ -17,38 +16,20 @@ import org.hardsat.gen.random.sampling.Size;
  * Triangles, 2019. Where a pair must be repeated, we also count the triangles that it already lies
  * on.
  */
-public final class NoTriangle implements StreamingGenerator {
+public final class NoTriangle extends AbstractFamily implements StreamingGenerator {
   /** Creates the family. */
-  public NoTriangle() {}
-
-  @Override
-  public String id() {
-    return "no-triangle";
-  }
-
-  @Override
-  public String summary() {
-    return "Balanced k-SAT that also avoids triangles among its variables";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Size.parameters();
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat gen no-triangle -n 150 -r 4.6 --seed 1");
+  public NoTriangle() {
+    super(
+        "no-triangle",
+        "Balanced k-SAT that also avoids triangles among its variables",
+        Size.parameters(),
+        List.of(),
+        "hardsat gen no-triangle -n 150 -r 4.6 --seed 1");
   }
 
   @Override
   public Arguments resolve(Arguments arguments) {
     return GreedyClauses.resolve(arguments);
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of();
   }
 
   @Override

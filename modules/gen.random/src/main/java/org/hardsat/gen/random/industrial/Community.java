@@ -8,10 +8,10 @@ import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
-import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.gen.internal.AbstractFamily;
 import org.hardsat.gen.random.sampling.ClauseSampler;
 import org.hardsat.gen.random.sampling.Size;
 
@@ -23,7 +23,7 @@ import org.hardsat.gen.random.sampling.Size;
  * <p>Giráldez-Cru and Levy, A Modularity-Based Random SAT Instances Generator, IJCAI 2015: the
  * Community Attachment model.
  */
-public final class Community implements StreamingGenerator {
+public final class Community extends AbstractFamily implements StreamingGenerator {
   private static final Parameter<Integer> COMMUNITIES =
       Parameter.integer("communities", 2, Formula.MAX_VARS, "number of communities, c")
           .withDefault(10);
@@ -32,26 +32,12 @@ public final class Community implements StreamingGenerator {
           .withDefault(0.8);
 
   /** Creates the family. */
-  public Community() {}
-
-  @Override
-  public String id() {
-    return "community";
-  }
-
-  @Override
-  public String summary() {
-    return "Random k-SAT with communities of variables and a chosen modularity";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Size.parameters(COMMUNITIES, MODULARITY);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public Community() {
+    super(
+        "community",
+        "Random k-SAT with communities of variables and a chosen modularity",
+        Size.parameters(COMMUNITIES, MODULARITY),
+        List.of(),
         "hardsat gen community -n 1000 -r 4.1 --communities 40 --modularity 0.8 --seed 1");
   }
 
@@ -81,11 +67,6 @@ public final class Community implements StreamingGenerator {
               + "; lower modularity or raise communities");
     }
     return resolved;
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of();
   }
 
   @Override

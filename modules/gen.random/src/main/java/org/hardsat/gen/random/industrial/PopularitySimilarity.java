@@ -9,10 +9,10 @@ import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
-import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.gen.internal.AbstractFamily;
 import org.hardsat.gen.random.sampling.Size;
 
 /**
@@ -24,7 +24,7 @@ import org.hardsat.gen.random.sampling.Size;
  * radius uniformly and numbers by it; we use the number itself. The work grows as variables times
  * clauses.
  */
-public final class PopularitySimilarity implements StreamingGenerator {
+public final class PopularitySimilarity extends AbstractFamily implements StreamingGenerator {
   private static final Parameter<Double> BETA =
       Parameter.real("beta", 0, 1, "how strongly variables with low numbers are preferred")
           .withDefault(0.8);
@@ -50,26 +50,12 @@ public final class PopularitySimilarity implements StreamingGenerator {
   private static final double LEAST_ANGLE = 0x1p-54;
 
   /** Creates the family. */
-  public PopularitySimilarity() {}
-
-  @Override
-  public String id() {
-    return "popularity-similarity";
-  }
-
-  @Override
-  public String summary() {
-    return "Random formulas with both a power law and locality, as in industrial ones";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Size.parameters(BETA, TEMPERATURE, EXTRA, CLAUSE_BETA);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public PopularitySimilarity() {
+    super(
+        "popularity-similarity",
+        "Random formulas with both a power law and locality, as in industrial ones",
+        Size.parameters(BETA, TEMPERATURE, EXTRA, CLAUSE_BETA),
+        List.of(),
         "hardsat gen popularity-similarity -n 500 -r 4 --seed 1",
         "hardsat gen popularity-similarity -n 40 -r 7 --extra 1.5 --temperature 0.75");
   }
@@ -84,11 +70,6 @@ public final class PopularitySimilarity implements StreamingGenerator {
     }
     Size.requireWithinLimits(size.vars(), size.clauses(), size.clauses() * (size.width() + extra));
     return resolved;
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of();
   }
 
   @Override

@@ -6,10 +6,10 @@ import org.hardsat.cnf.RandomSource;
 import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
-import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
+import org.hardsat.gen.internal.AbstractFamily;
 import org.hardsat.gen.random.sampling.Size;
 
 /**
@@ -20,31 +20,17 @@ import org.hardsat.gen.random.sampling.Size;
  * variable that the clause already has is drawn again on its own, so that clauses of any width can
  * be filled.
  */
-public final class ScaleFree implements StreamingGenerator {
+public final class ScaleFree extends AbstractFamily implements StreamingGenerator {
   private static final Parameter<Double> BETA =
       Parameter.real("beta", 0, 1, "variable i has weight i^-beta; 0 is uniform").withDefault(0.5);
 
   /** Creates the family. */
-  public ScaleFree() {}
-
-  @Override
-  public String id() {
-    return "scale-free";
-  }
-
-  @Override
-  public String summary() {
-    return "Random k-SAT whose variables occur by a power law, as in industrial formulas";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Size.parameters(BETA);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public ScaleFree() {
+    super(
+        "scale-free",
+        "Random k-SAT whose variables occur by a power law, as in industrial formulas",
+        Size.parameters(BETA),
+        List.of(),
         "hardsat gen scale-free -n 1000 -r 3.5 --seed 1",
         "hardsat gen scale-free -n 100000 -r 2.5 --beta 0.7");
   }
@@ -52,11 +38,6 @@ public final class ScaleFree implements StreamingGenerator {
   @Override
   public Arguments resolve(Arguments arguments) {
     return Size.resolve(arguments);
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of();
   }
 
   @Override

@@ -13,36 +13,22 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
+import org.hardsat.gen.internal.AbstractStep;
 
 /**
  * Removes clauses at random, each set of that size equally likely: the procedure Random of Singer,
  * Gent and Smaill, JAIR 2000. The other clauses keep their order.
  */
-public final class Drop implements Transform {
+public final class Drop extends AbstractStep implements Transform {
   private static final Parameter<Integer> REMOVE =
       Parameter.integer("remove", 0, Formula.MAX_CLAUSES, "number of clauses to remove");
 
   /** Creates the transform. */
-  public Drop() {}
-
-  @Override
-  public String id() {
-    return "drop";
-  }
-
-  @Override
-  public String summary() {
-    return "Removes clauses at random";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(REMOVE);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public Drop() {
+    super(
+        "drop",
+        "Removes clauses at random",
+        List.of(REMOVE),
         "hardsat transform drop:remove=20 a.cnf --seed 1",
         "hardsat gen spence --groups 10 --then drop:remove=2");
   }

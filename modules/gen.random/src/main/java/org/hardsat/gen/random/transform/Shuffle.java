@@ -10,29 +10,20 @@ import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
+import org.hardsat.gen.internal.AbstractStep;
 import org.hardsat.gen.random.sampling.ClauseSampler;
 
 /**
  * Renames the variables, flips their signs and reorders the clauses, all uniformly at random. The
  * literals of a clause keep their places.
  */
-public final class Shuffle implements Transform {
+public final class Shuffle extends AbstractStep implements Transform {
   /** Creates the transform. */
-  public Shuffle() {}
-
-  @Override
-  public String id() {
-    return "shuffle";
-  }
-
-  @Override
-  public String summary() {
-    return "Renames variables, flips their signs and reorders clauses at random";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public Shuffle() {
+    super(
+        "shuffle",
+        "Renames variables, flips their signs and reorders clauses at random",
+        List.of(),
         "hardsat transform shuffle a.cnf --seed 1",
         "hardsat gen pigeonhole --holes 9 --then shuffle --count 10 -o holes/");
   }

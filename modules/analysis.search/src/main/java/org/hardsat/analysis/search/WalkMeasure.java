@@ -1,13 +1,16 @@
 package org.hardsat.analysis.search;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.extension.Arguments;
+import org.hardsat.extension.Field;
 import org.hardsat.extension.Parameter;
 import org.hardsat.solver.LocalSearch.Plan;
 import org.hardsat.solver.LocalSearch.Strategy;
 
-/** The parameters that the measures built on WalkSAT have in common. */
-final class WalkOptions {
+/** A measure that is built on runs of WalkSAT, with the parameters that all of them have. */
+abstract class WalkMeasure extends AbstractMeasure {
   private static final long DEFAULT_FLIPS = 100_000_000;
   private static final int DEFAULT_PATIENCE = 2;
   private static final int MOST_RUNS = 1_000_000;
@@ -36,13 +39,30 @@ final class WalkOptions {
                   + " once max-flips or max-tries is changed")
           .optional();
 
-  static final List<Parameter<?>> ALL =
-      List.of(RUNS, STRATEGY, NOISE, MAX_FLIPS, MAX_TRIES, PATIENCE);
+  WalkMeasure(
+      String id,
+      String summary,
+      List<Parameter<?>> parameters,
+      List<Field> fields,
+      String... examples) {
+    super(id, summary, parameters, fields, examples);
+  }
 
-  private WalkOptions() {}
+  /** Returns a measure's table: its own parameters, and then those of the runs. */
+  static List<Parameter<?>> walkParameters(Parameter<?>... own) {
+    return Stream.concat(
+            Stream.of(own), Stream.of(RUNS, STRATEGY, NOISE, MAX_FLIPS, MAX_TRIES, PATIENCE))
+        .toList();
+  }
+
+  @Override
+  public boolean randomized() {
+    return true;
+  }
 
   /** Spells out the defaults that depend on other parameters. */
-  static Arguments resolve(Arguments arguments) {
+  @Override
+  public Arguments resolve(Arguments arguments) {
     // Whoever sets a limit expects runs to give up, and wants all of them counted.
     boolean limited = arguments.get(MAX_FLIPS) != DEFAULT_FLIPS || arguments.get(MAX_TRIES) != 1;
     int patience = limited ? arguments.get(RUNS) : DEFAULT_PATIENCE;
