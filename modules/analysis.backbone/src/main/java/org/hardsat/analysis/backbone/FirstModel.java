@@ -28,7 +28,7 @@ public final class FirstModel {
   public FirstModel(Session session, Assignment any, Deadline deadline) {
     this.session = session;
 
-    model = new TrueCounts(session.formula(), any, deadline);
+    model = TrueCounts.at(session.formula(), any, deadline);
     literals = new int[session.formula().vars()];
   }
 

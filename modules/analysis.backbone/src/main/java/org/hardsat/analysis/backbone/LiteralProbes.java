@@ -1,12 +1,13 @@
 package org.hardsat.analysis.backbone;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
-import org.hardsat.cnf.index.CountingPropagator;
-import org.hardsat.cnf.index.IndexedFormula;
 import org.hardsat.cnf.index.Literals;
 import org.hardsat.cnf.index.TrueCounts;
 import org.hardsat.solver.Query;
@@ -36,8 +37,8 @@ final class LiteralProbes {
 
   private int freeCount;
 
-  /** The literals that are known to be in the backbone. */
-  private final CountingPropagator fixed;
+  /** By variable: whether it is known to be in the backbone. */
+  private final boolean[] fixed;
 
   private long mendings;
 
@@ -53,22 +54,23 @@ final class LiteralProbes {
     this.session = session;
     this.first = first;
     formula = session.formula();
-    model = new TrueCounts(formula, first, deadline);
-    fixed = new CountingPropagator(IndexedFormula.of(formula, deadline), model.pacer);
+    model = TrueCounts.at(formula, first, deadline);
     free = new boolean[formula.vars() + 1];
-
+    fixed = new boolean[formula.vars() + 1];
     flippedIn = new long[formula.vars() + 1];
   }
 
   /** Returns the backbone, or a superset of it as soon as that is smaller than {@code atLeast}. */
   int[] backbone(int atLeast) {
     int vars = formula.vars();
-    fixed.start();
+    for (int c = 0; c < formula.clauses(); c++) {
+      fix(forcedBy(c));
+    }
     for (int v = 1; v <= vars && vars - freeCount >= atLeast; v++) {
-      for (int i = 0; i < MENDINGS && !free[v] && !isFixed(v); i++) {
+      for (int i = 0; i < MENDINGS && !free[v] && !fixed[v]; i++) {
         mend(v);
       }
-      if (!free[v] && !isFixed(v)) {
+      if (!free[v] && !fixed[v]) {
         probe(v);
       }
     }
@@ -79,7 +81,7 @@ final class LiteralProbes {
     int other = first.isTrue(variable) ? -variable : variable;
     Optional<Assignment> found = session.solve(Query.whole().assuming(other)).findModel();
     if (found.isEmpty()) {
-      fixed.assign(fixed.formula.code(-other));
+      fix(variable);
       return;
     }
     model.moveTo(found.get());
@@ -92,8 +94,40 @@ final class LiteralProbes {
     }
   }
 
-  private boolean isFixed(int variable) {
-    return !fixed.isFree(fixed.formula.code(variable));
+  /**
+   * Puts a variable, unless it is 0, and all that it forces into the backbone. A forced literal is
+   * its clause's only true one in any model, so the model's counts find it. A propagator would need
+   * an index of its own, which on an easy formula costs more than the queries.
+   */
+  private void fix(int variable) {
+    if (variable == 0) {
+      return;
+    }
+    fixed[variable] = true;
+    Deque<Integer> pending = new ArrayDeque<>(List.of(variable));
+    while (!pending.isEmpty()) {
+      int v = pending.pop();
+      for (int clause : model.occurrences[Literals.code(first.isTrue(v) ? -v : v)]) {
+        int forced = forcedBy(clause);
+        if (forced != 0) {
+          fixed[forced] = true;
+          pending.push(forced);
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns the variable, not yet fixed, of a clause whose other literals are fixed false; or 0.
+   */
+  private int forcedBy(int clause) {
+    int support = model.soleSupport(clause);
+    for (int i = formula.start(clause); support != 0 && i < formula.end(clause); i++) {
+      if (fixed[Math.abs(formula.literal(i))] == model.isTrue(formula.literal(i))) {
+        return 0;
+      }
+    }
+    return support;
   }
 
   /** Flips a variable, then one of each clause that breaks; takes it all back if that fails. */
@@ -122,7 +156,7 @@ final class LiteralProbes {
     int width = formula.width(clause);
     for (int i = 0, offset = random.nextInt(width); i < width; i++) {
       int v = Math.abs(formula.literal(formula.start(clause) + (offset + i) % width));
-      if (flippedIn[v] < mendings && !isFixed(v)) {
+      if (flippedIn[v] < mendings && !fixed[v]) {
         return v;
       }
     }

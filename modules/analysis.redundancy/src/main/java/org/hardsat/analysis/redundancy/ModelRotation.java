@@ -39,7 +39,7 @@ final class ModelRotation {
     this.formula = formula;
     this.verdicts = verdicts;
 
-    state = new TrueCounts(formula, Assignment.of(formula.vars(), v -> false), deadline);
+    state = TrueCounts.at(formula, Assignment.of(formula.vars(), v -> false), deadline);
     counted = ClauseSet.all(formula.clauses()).toBitSet();
     visited = new int[formula.clauses()];
     clauses = new int[formula.clauses()];

@@ -106,7 +106,7 @@ final class Decimation {
 
   private Ending finish(long maxFlips) {
     Plan plan = new Plan(Strategy.SKC, 0.5, Long.MAX_VALUE, maxFlips, 0);
-    TrueCounts state = new TrueCounts(surveys.remainder(), deadline);
+    TrueCounts state = TrueCounts.withBreaks(surveys.remainder(), deadline);
     if (new SparseWalk(state, plan, null).run(random.nextLong()) == LocalSearch.GAVE_UP) {
       return Ending.UNFINISHED;
     }

@@ -139,7 +139,7 @@ final class WalkRuns {
   private long[] walkSparsely(
       Plan plan, long[] seeds, long @Nullable [] ends, long @Nullable [] tally) {
     if (state == null) {
-      state = new TrueCounts(plain.formula(), subject.deadline());
+      state = TrueCounts.withBreaks(plain.formula(), subject.deadline());
     }
     SparseWalk walk = new SparseWalk(state, plan, tally);
     long[] lengths = new long[seeds.length];

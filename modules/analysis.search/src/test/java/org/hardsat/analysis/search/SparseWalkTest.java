@@ -38,7 +38,7 @@ class SparseWalkTest {
                 random.nextInt(400),
                 random.nextInt(4) / 3);
         long[] tally = new long[formula.clauses()];
-        TrueCounts state = new TrueCounts(formula, Deadline.none());
+        TrueCounts state = TrueCounts.withBreaks(formula, Deadline.none());
         SparseWalk walk = new SparseWalk(state, plan, tally);
         for (int run = 0; run < 2; run++) {
           long seed = random.nextLong();

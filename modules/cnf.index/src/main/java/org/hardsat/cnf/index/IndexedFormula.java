@@ -48,12 +48,6 @@ public final class IndexedFormula {
 
   /** Returns the literal of a code, as the given formula writes it. */
   public int restore(int code) {
-    return normal.variables().restore(Literals.ofCode(code));
-  }
-
-  /** Returns the code of a literal of the given formula, or 0 if its variable is in no clause. */
-  public int code(int literal) {
-    UsedVariables used = normal.variables();
-    return used.rank(literal) < 0 ? 0 : Literals.code(used.renumbered(literal));
+    return normal.restore(Literals.ofCode(code));
   }
 }

@@ -75,8 +75,8 @@ public final class NormalFormula {
     return origins[clause];
   }
 
-  /** Returns the numbering, which leads from the given literals to those here, and back. */
-  public UsedVariables variables() {
-    return used;
+  /** Returns a literal as the given formula writes it. */
+  public int restore(int literal) {
+    return used.restore(literal);
   }
 }

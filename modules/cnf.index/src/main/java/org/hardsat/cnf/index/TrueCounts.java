@@ -17,12 +17,17 @@ public final class TrueCounts {
   public final Formula formula;
   public final Pacer pacer;
 
-  private final int[][] occurrences;
+  /** The clauses of each literal, by its code. */
+  public final int[][] occurrences;
+
   private final long[] values;
   private final RankedSet falseClauses;
 
   /** For clause c, the count at 2c and the exclusive or at 2c + 1, in one cache line. */
   private final int[] truths;
+
+  /** Following them makes a flip up to twice as dear. */
+  private final boolean followsBreaks;
 
   private final int[] breaks;
 
@@ -31,15 +36,24 @@ public final class TrueCounts {
 
   private long time;
 
-  /** Indexes a formula, and starts from an assignment. */
-  public TrueCounts(Formula formula, Assignment first, Deadline deadline) {
-    this(formula, deadline);
-    start(first.words(), null);
+  /** Returns counts that start from an assignment, and do not follow {@link #breaks}. */
+  public static TrueCounts at(Formula formula, Assignment first, Deadline deadline) {
+    TrueCounts counts = new TrueCounts(formula, false, deadline);
+    counts.start(first.words(), null);
+    return counts;
   }
 
-  /** Indexes a formula. There is no assignment until {@link #start}. */
-  public TrueCounts(Formula formula, Deadline deadline) {
+  /**
+   * Returns counts for local search on a normal formula. They have no assignment until {@link
+   * #start}.
+   */
+  public static TrueCounts withBreaks(Formula formula, Deadline deadline) {
+    return new TrueCounts(formula, true, deadline);
+  }
+
+  private TrueCounts(Formula formula, boolean followsBreaks, Deadline deadline) {
     this.formula = formula;
+    this.followsBreaks = followsBreaks;
     pacer = new Pacer(deadline);
     occurrences = Occurrences.of(formula, deadline);
     values = new long[Assignment.wordsFor(formula.vars())];
@@ -110,14 +124,18 @@ public final class TrueCounts {
         made++;
         changeFalse(c, -1);
       }
-      // Variable 0 takes the updates that are not due, which spares a branch that is hard to guess.
-      breaks[truths[2 * c + 1] & ((before - 2) >> 31)]--;
+      if (followsBreaks) {
+        // Variable 0 takes the updates that are not due, sparing a branch that is hard to guess.
+        breaks[truths[2 * c + 1] & ((before - 2) >> 31)]--;
+      }
       truths[2 * c + 1] ^= variable;
     }
     for (int c : occurrences[code ^ 1]) {
       int after = --truths[2 * c];
       truths[2 * c + 1] ^= variable;
-      breaks[truths[2 * c + 1] & ((after - 2) >> 31)]++;
+      if (followsBreaks) {
+        breaks[truths[2 * c + 1] & ((after - 2) >> 31)]++;
+      }
       if (after == 0) {
         changeFalse(c, 1);
       }
@@ -169,7 +187,9 @@ public final class TrueCounts {
     return falseClauses.select(rank);
   }
 
-  /** Returns how many clauses of a normal formula a variable's flip would make false. */
+  /**
+   * Returns how many clauses a variable's flip would make false, {@linkplain #withBreaks if known}.
+   */
   public int breaks(int variable) {
     return breaks[variable];
   }

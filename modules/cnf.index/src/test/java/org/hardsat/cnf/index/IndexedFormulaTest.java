@@ -20,8 +20,7 @@ class IndexedFormulaTest {
           assertThat(index.origin(kept)).isEqualTo(c);
           assertThat(IntStream.of(index.clauses[kept]).map(index::restore).toArray())
               .isEqualTo(distinct);
-          assertThat(IntStream.of(distinct).map(index::code).toArray())
-              .isEqualTo(index.clauses[kept++]);
+          kept++;
         }
       }
       assertThat(index.clauses.length).isEqualTo(kept);
@@ -61,7 +60,7 @@ class IndexedFormulaTest {
         Formula.of(Formula.MAX_VARS, new int[] {Formula.MAX_VARS, -4, -4}, new int[] {7, 4, -7});
     Formula normal = NormalFormula.of(sparse, Deadline.none()).formula();
     assertThat(normal).isEqualTo(Formula.of(3, new int[] {3, -1}));
-    assertThat(IndexedFormula.of(sparse, Deadline.none()).code(5)).isZero();
+
     Formula unsigned = NormalFormula.unsigned(sparse, Deadline.none()).formula();
     assertThat(unsigned).isEqualTo(Formula.of(3, new int[] {3, 1}, new int[] {2, 1}));
     assertThat(NormalFormula.of(unsigned, Deadline.none()).formula()).isSameAs(unsigned);

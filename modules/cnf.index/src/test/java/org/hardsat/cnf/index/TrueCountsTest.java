@@ -24,7 +24,7 @@ class TrueCountsTest {
   @Test
   void knowsTheFalseAndCriticalClausesOfAnyFormula() {
     for (Formula formula : Bags.sample(4)) {
-      TrueCounts counts = new TrueCounts(formula, anyAssignment(formula), Deadline.none());
+      TrueCounts counts = TrueCounts.at(formula, anyAssignment(formula), Deadline.none());
       int[] order = random.permutation(formula.clauses());
       BitSet ignored = new BitSet();
       for (int clause : order) {
@@ -50,7 +50,7 @@ class TrueCountsTest {
       Assignment at = anyAssignment(formula);
       long[] tally = new long[formula.clauses()];
       long[] expected = new long[formula.clauses()];
-      TrueCounts counts = new TrueCounts(formula, Deadline.none());
+      TrueCounts counts = TrueCounts.withBreaks(formula, Deadline.none());
       counts.start(at.words(), tally);
       for (int step = 0; step < 4 * formula.vars(); step++) {
         int variable = 1 + random.nextInt(formula.vars());
