@@ -19,6 +19,7 @@ module org.hardsat.cnf.index {
       org.hardsat.analysis.space,
       org.hardsat.analysis.spi,
       org.hardsat.analysis.structure,
+      org.hardsat.export,
       org.hardsat.gen.crafted,
       org.hardsat.gen.harden,
       org.hardsat.gen.minimal,

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.hardsat.export {
   requires transitive org.hardsat.engine;
+  requires org.hardsat.cnf.index;
   requires org.hardsat.store;
 
   exports org.hardsat.export.competition to

@@ -57,7 +57,7 @@ final class TreeFile {
       synchronized (TreeFile.class) {
         try (OutputStream pipe = Pipes.open(path)) {
           if (pipe != null) {
-            write(tree, names, clauses, codec.compress(pipe));
+            write(tree, names, formula, codec.compress(pipe));
             return;
           }
         }
@@ -92,7 +92,8 @@ final class TreeFile {
     }
   }
 
-  private static void write(Derivation tree, CompactFormula names, IndexedFormula formula, OutputStream bytes)
+  private static void write(
+      Derivation tree, CompactFormula names, IndexedFormula formula, OutputStream bytes)
       throws IOException {
     Formula original = names.original();
     try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8))) {
@@ -102,7 +103,8 @@ final class TreeFile {
     }
   }
 
-  private static void writeSteps(Derivation root, CompactFormula names, IndexedFormula formula, Writer out)
+  private static void writeSteps(
+      Derivation root, CompactFormula names, IndexedFormula formula, Writer out)
       throws IOException {
     Deque<Task> tasks = new ArrayDeque<>();
     Deque<int[]> stack = new ArrayDeque<>();

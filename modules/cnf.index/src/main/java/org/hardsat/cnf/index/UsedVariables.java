@@ -45,6 +45,11 @@ public final class UsedVariables {
     return variables.length;
   }
 
+  /** Returns the variable of a rank, from 0. */
+  public int variable(int rank) {
+    return variables[rank];
+  }
+
   /** Returns a copy of them all. */
   public int[] toArray() {
     return variables.clone();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
-import org.hardsat.solver.internal.UsedVariables;
+import org.hardsat.cnf.index.UsedVariables;
 
 /** Finds and removes the clauses and the gaps among variables that the competition forbids. */
 final class Clauses {

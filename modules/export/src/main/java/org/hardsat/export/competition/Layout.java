@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
-import org.hardsat.solver.internal.UsedVariables;
+import org.hardsat.cnf.index.UsedVariables;
 
 /** Checks for the strict form of DIMACS: comments, an exact header, and a clause on each line. */
 final class Layout {
