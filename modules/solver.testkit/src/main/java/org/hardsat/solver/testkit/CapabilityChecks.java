@@ -1,6 +1,6 @@
 package org.hardsat.solver.testkit;
 
-import static org.hardsat.solver.testkit.Trial.require;
+import static org.hardsat.solver.testkit.ConformanceTrial.require;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +34,7 @@ final class CapabilityChecks {
 
   private CapabilityChecks() {}
 
-  static void proofs(Trial trial) {
+  static void proofs(ConformanceTrial trial) {
     List<int[]> refutation = List.of(new int[0]);
     Consumer<Referee> round =
         referee -> {
@@ -73,7 +73,7 @@ final class CapabilityChecks {
     }
   }
 
-  static void modelTree(Trial trial) {
+  static void modelTree(ConformanceTrial trial) {
     if (has(trial, SmallFormulas.pigeonhole(2), ModelTree.class)) {
       Consumer<Referee> round =
           referee -> {
@@ -98,7 +98,7 @@ final class CapabilityChecks {
     }
   }
 
-  static void sweep(Trial trial) {
+  static void sweep(ConformanceTrial trial) {
     if (has(trial, SmallFormulas.pigeonhole(2), LiteralSweep.class)) {
       Consumer<Referee> round =
           referee -> {
@@ -142,7 +142,7 @@ final class CapabilityChecks {
     }
   }
 
-  static void statistics(Trial trial) {
+  static void statistics(ConformanceTrial trial) {
     List<Optional<Statistics.Counts>> runs = new ArrayList<>();
     for (int run = 0; run < 2; run++) {
       trial.on(
@@ -160,7 +160,7 @@ final class CapabilityChecks {
         () -> "a refutation that needs a search was counted as " + runs);
   }
 
-  private static boolean has(Trial trial, Formula formula, Class<?> capability) {
+  private static boolean has(ConformanceTrial trial, Formula formula, Class<?> capability) {
     try (Session session = trial.solver().open(formula, Deadline.none())) {
       return session.capability(capability).isPresent();
     }

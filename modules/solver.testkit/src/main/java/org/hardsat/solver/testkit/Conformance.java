@@ -93,7 +93,7 @@ public final class Conformance {
         check("statistics, if it has them", CapabilityChecks::statistics));
   }
 
-  private Check check(String name, Consumer<Trial> body) {
+  private Check check(String name, Consumer<ConformanceTrial> body) {
     return new Check() {
       @Override
       public String name() {
@@ -103,7 +103,8 @@ public final class Conformance {
       @Override
       public void run() {
         try {
-          body.accept(new Trial(solver, fits, RandomSource.of(seed).derive(name), scale));
+          body.accept(
+              new ConformanceTrial(solver, fits, RandomSource.of(seed).derive(name), scale));
         } catch (RuntimeException | StackOverflowError e) {
           throw new AssertionError("it threw " + e.toString().replaceAll("\\s+", " "), e);
         }

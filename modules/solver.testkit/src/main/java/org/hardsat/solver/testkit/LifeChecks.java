@@ -1,7 +1,7 @@
 package org.hardsat.solver.testkit;
 
-import static org.hardsat.solver.testkit.Trial.require;
-import static org.hardsat.solver.testkit.Trial.requireThrows;
+import static org.hardsat.solver.testkit.ConformanceTrial.require;
+import static org.hardsat.solver.testkit.ConformanceTrial.requireThrows;
 
 import java.time.Duration;
 import java.util.List;
@@ -30,7 +30,7 @@ final class LifeChecks {
 
   private LifeChecks() {}
 
-  static void misuse(Trial trial) {
+  static void misuse(ConformanceTrial trial) {
     Formula formula = Formula.of(3, new int[] {1, 2}, new int[] {-1, 3});
     Session session = trial.solver().open(formula, Deadline.none());
     try (session) {
@@ -54,7 +54,7 @@ final class LifeChecks {
   }
 
   /** A solver may ignore a budget. One that gives up must be as good as new afterwards. */
-  static void budgets(Trial trial) {
+  static void budgets(ConformanceTrial trial) {
     for (int i = 0; i < trial.rounds(8); i++) {
       Formula formula = SmallFormulas.uniform(trial.random(), 36, 160, 3);
       RandomQueries queries = new RandomQueries(formula, trial.random());
@@ -73,7 +73,7 @@ final class LifeChecks {
     }
   }
 
-  static void deadlines(Trial trial) {
+  static void deadlines(ConformanceTrial trial) {
     requireThrows(
         DeadlineException.class,
         "a query after the deadline",
@@ -87,11 +87,11 @@ final class LifeChecks {
     stops(trial, false, session -> session.solveAll(List.of(Query.whole(), Query.whole())));
   }
 
-  static void interrupts(Trial trial) {
+  static void interrupts(ConformanceTrial trial) {
     stops(trial, true, session -> session.solve(Query.whole()));
   }
 
-  static void threads(Trial trial) {
+  static void threads(ConformanceTrial trial) {
     Duration patience = Duration.ofHours(1);
     Worker first = Worker.start(() -> play(trial.fork(1)));
     Worker second = Worker.start(() -> play(trial.fork(2)));
@@ -109,7 +109,7 @@ final class LifeChecks {
   }
 
   /** Requires that work on a hard formula ends promptly at a time limit, or at an interrupt. */
-  static void stops(Trial trial, boolean byInterrupt, Consumer<Session> work) {
+  static void stops(ConformanceTrial trial, boolean byInterrupt, Consumer<Session> work) {
     Formula hard = trial.hardFormula();
     String cause = byInterrupt ? "an interrupt" : "its deadline";
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -139,7 +139,7 @@ final class LifeChecks {
     throw new AssertionError("a search ends more than a second after " + cause);
   }
 
-  private static void play(Trial trial) {
+  private static void play(ConformanceTrial trial) {
     trial.onSmallFormulas(40, referee -> QueryChecks.calls(trial, referee, 12));
   }
 

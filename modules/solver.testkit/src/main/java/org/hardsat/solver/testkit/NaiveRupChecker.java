@@ -32,10 +32,10 @@ final class NaiveRupChecker implements Prover.Steps {
   @Override
   public void add(int[] buffer, int offset, int width) {
     int[] clause = asSet(buffer, offset, width);
-    Trial.require(
+    ConformanceTrial.require(
         Arrays.stream(clause).allMatch(l -> l != 0 && l >= -vars && l <= vars),
         () -> "the proof step " + Arrays.toString(clause) + " has a new variable");
-    Trial.require(
+    ConformanceTrial.require(
         follows(clause),
         () -> "the proof step " + Arrays.toString(clause) + " does not follow by propagation");
     clauses.add(clause);
@@ -47,7 +47,7 @@ final class NaiveRupChecker implements Prover.Steps {
   @Override
   public void delete(int[] buffer, int offset, int width) {
     int[] clause = asSet(buffer, offset, width);
-    Trial.require(
+    ConformanceTrial.require(
         goals.stream().noneMatch(goal -> Arrays.equals(goal, clause)),
         () -> "the proof deletes the goal " + Arrays.toString(clause));
     for (int c = clauses.size() - 1; c >= 0; c--) {

@@ -12,7 +12,7 @@ import org.hardsat.solver.Query;
 final class QueryChecks {
   private QueryChecks() {}
 
-  static void oddFormulas(Trial trial) {
+  static void oddFormulas(ConformanceTrial trial) {
     for (Formula formula : SmallFormulas.odd()) {
       trial.on(
           formula,
@@ -26,29 +26,29 @@ final class QueryChecks {
     }
   }
 
-  static void assumptions(Trial trial) {
+  static void assumptions(ConformanceTrial trial) {
     repeat(trial, queries -> Query.whole().assuming(queries.literals(6)));
   }
 
-  static void masks(Trial trial) {
+  static void masks(ConformanceTrial trial) {
     repeat(trial, queries -> Query.whole().masked(queries.mask()));
   }
 
-  static void constraints(Trial trial) {
+  static void constraints(ConformanceTrial trial) {
     repeat(trial, queries -> Query.whole().constrained(queries.literals(4)));
   }
 
-  static void cores(Trial trial) {
+  static void cores(ConformanceTrial trial) {
     repeat(
         trial,
         queries -> Query.whole().masked(queries.mask()).assuming(queries.literals(3)).withCore());
   }
 
-  static void mixedCalls(Trial trial) {
+  static void mixedCalls(ConformanceTrial trial) {
     trial.onSmallFormulas(150, referee -> calls(trial, referee, 20));
   }
 
-  static void batches(Trial trial) {
+  static void batches(ConformanceTrial trial) {
     for (int size : new int[] {0, 1, 2, 7, 31, 63, 64, 65, 129, 256, 257, 513, 700}) {
       int scaled = size < 8 ? size : Math.min(size, trial.rounds(size));
       for (int i = 0; i < (size < 100 ? trial.rounds(3) : 1); i++) {
@@ -67,7 +67,7 @@ final class QueryChecks {
     }
   }
 
-  static void narrowing(Trial trial) {
+  static void narrowing(ConformanceTrial trial) {
     trial.onSmallFormulas(
         80,
         referee -> {
@@ -84,14 +84,14 @@ final class QueryChecks {
   }
 
   /** Makes random calls, of one query or a few. */
-  static void calls(Trial trial, Referee referee, int count) {
+  static void calls(ConformanceTrial trial, Referee referee, int count) {
     RandomQueries queries = new RandomQueries(referee.formula(), trial.random());
     for (int i = 0; i < count; i++) {
       call(trial, referee, queries);
     }
   }
 
-  private static void call(Trial trial, Referee referee, RandomQueries queries) {
+  private static void call(ConformanceTrial trial, Referee referee, RandomQueries queries) {
     if (trial.random().nextInt(8) == 0) {
       referee.askAll(Stream.generate(queries::next).limit(trial.random().nextInt(6)).toList());
     } else {
@@ -100,7 +100,7 @@ final class QueryChecks {
   }
 
   /** Deletes redundant clauses, narrowing after each, as the product does. */
-  private static void delete(Trial trial, Referee referee) {
+  private static void delete(ConformanceTrial trial, Referee referee) {
     RandomQueries queries = new RandomQueries(referee.formula(), trial.random());
     ClauseSet left = ClauseSet.all(referee.formula().clauses());
     BitSet needed = new BitSet();
@@ -115,7 +115,7 @@ final class QueryChecks {
   }
 
   /** Asks queries of one kind, and then whether any of them has lasted. */
-  private static void repeat(Trial trial, Function<RandomQueries, Query> kind) {
+  private static void repeat(ConformanceTrial trial, Function<RandomQueries, Query> kind) {
     trial.onSmallFormulas(
         80,
         referee -> {

@@ -35,9 +35,9 @@ record Referee(Session session, Predicate<Query> hasModel) {
   }
 
   void askAll(List<Query> queries) {
-    Trial.require(session.batchSize() >= 1, () -> "batchSize() is below 1");
+    ConformanceTrial.require(session.batchSize() >= 1, () -> "batchSize() is below 1");
     List<Outcome> outcomes = session.solveAll(List.copyOf(queries));
-    Trial.require(
+    ConformanceTrial.require(
         outcomes.size() == queries.size(),
         () -> "solveAll gave " + outcomes.size() + " outcomes for " + queries.size() + " queries");
     for (int i = 0; i < queries.size(); i++) {
@@ -65,7 +65,8 @@ record Referee(Session session, Predicate<Query> hasModel) {
   }
 
   private void require(boolean condition, String fault, Query query) {
-    Trial.require(condition, () -> fault + ": " + brief(query) + " on " + brief(formula()));
+    ConformanceTrial.require(
+        condition, () -> fault + ": " + brief(query) + " on " + brief(formula()));
   }
 
   private static String brief(Object value) {

@@ -16,7 +16,7 @@ final class SizeChecks {
 
   private SizeChecks() {}
 
-  static void wideClauses(Trial trial) {
+  static void wideClauses(ConformanceTrial trial) {
     RandomSource random = trial.random();
     for (int width : new int[] {4, 8, 9, 16, 17, 33, 64, 65, 130, 255, 256, 300}) {
       int[] wide = SmallFormulas.clause(random, width + 2, width);
@@ -43,7 +43,7 @@ final class SizeChecks {
     }
   }
 
-  static void wordBoundaries(Trial trial) {
+  static void wordBoundaries(ConformanceTrial trial) {
     RandomSource random = trial.random();
     for (int boundary : BOUNDARIES) {
       padded(trial, boundary, boundary + 30 + random.nextInt(boundary));
@@ -51,7 +51,7 @@ final class SizeChecks {
     }
   }
 
-  static void midSize(Trial trial) {
+  static void midSize(ConformanceTrial trial) {
     RandomSource random = trial.random();
     for (int i = 0; i < trial.rounds(6); i++) {
       Formula threshold = SmallFormulas.uniform(random, 45, 190, 3);
@@ -75,19 +75,19 @@ final class SizeChecks {
         });
   }
 
-  static void longAndSparse(Trial trial) {
+  static void longAndSparse(ConformanceTrial trial) {
     padded(trial, 5_000, 6_000);
     Formula small = SmallFormulas.uniform(trial.random(), 6, 20, 3);
     PaddedFormula sparse = new PaddedFormula(small, 100_000, 30, trial.random());
     ask(trial, small, sparse, 3);
   }
 
-  private static void padded(Trial trial, int vars, int clauses) {
+  private static void padded(ConformanceTrial trial, int vars, int clauses) {
     Formula small = SmallFormulas.uniform(trial.random(), 7, 28, 3);
     ask(trial, small, new PaddedFormula(small, vars, clauses, trial.random()), trial.rounds(12));
   }
 
-  private static void ask(Trial trial, Formula small, PaddedFormula padded, int count) {
+  private static void ask(ConformanceTrial trial, Formula small, PaddedFormula padded, int count) {
     RandomQueries queries = new RandomQueries(small, trial.random());
     trial.on(
         padded.formula(),

@@ -16,15 +16,16 @@ import org.hardsat.solver.SessionFactory;
  * @param random the check's own stream
  * @param scale the factor on its rounds
  */
-record Trial(SessionFactory solver, Predicate<Formula> fits, RandomSource random, double scale) {
+record ConformanceTrial(
+    SessionFactory solver, Predicate<Formula> fits, RandomSource random, double scale) {
   /** Returns how many rounds to play in place of the usual number: at least one. */
   int rounds(int usual) {
     return (int) Math.ceil(usual * scale);
   }
 
   /** Returns the same trial with a stream of its own, for another thread. */
-  Trial fork(int number) {
-    return new Trial(solver, fits, random.derive(number), scale);
+  ConformanceTrial fork(int number) {
+    return new ConformanceTrial(solver, fits, random.derive(number), scale);
   }
 
   /** Plays a round on a formula, if it fits. */
