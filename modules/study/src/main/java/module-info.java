@@ -6,8 +6,8 @@ module org.hardsat.study {
   requires static org.jspecify;
   requires transitive org.hardsat.engine;
   requires org.hardsat.store;
-  requires com.fasterxml.jackson.databind;
-  requires com.fasterxml.jackson.dataformat.toml;
+  requires com.fasterxml.jackson.core;
+  requires org.tomlj;
   requires hipparchus.core;
   requires hipparchus.stat;
 

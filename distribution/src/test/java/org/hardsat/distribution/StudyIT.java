@@ -51,6 +51,6 @@ class StudyIT {
     gen.command().add(1, "-verbose:class");
     assertThat(Child.start(gen, folder).finish().succeeded())
         .contains("org.hardsat.cli.make.GenCommand")
-        .doesNotContain("org.hardsat.study", "jackson.databind", "org.hipparchus");
+        .doesNotContain("org.hardsat.study", "org.tomlj", "org.hipparchus");
   }
 }

@@ -39,9 +39,9 @@ final class Grid {
    * @param value a Long, a Double, a Boolean or a String
    * @param node where it is written
    */
-  record Coordinate(Object value, Node node) {}
+  record Coordinate(Object value, TomlNode node) {}
 
-  private final Map<String, Node> declared = new LinkedHashMap<>();
+  private final Map<String, TomlNode> declared = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>(Set.of(LABEL));
   private final Set<String> offered = new LinkedHashSet<>();
 
@@ -50,9 +50,9 @@ final class Grid {
 
   private int size;
 
-  Grid(Node cases, Map<String, Node> parameters) {
-    for (Node item : cases.items()) {
-      Map<String, Node> own = new LinkedHashMap<>(item.limited().table());
+  Grid(TomlNode cases, Map<String, TomlNode> parameters) {
+    for (TomlNode item : cases.items()) {
+      Map<String, TomlNode> own = new LinkedHashMap<>(item.limited().table());
       own.forEach(
           (name, node) -> {
             if (parameters.containsKey(name)) {
@@ -69,11 +69,11 @@ final class Grid {
     }
   }
 
-  private void add(Map<String, Node> parameters, Node place) {
+  private void add(Map<String, TomlNode> parameters, TomlNode place) {
     Map<String, List<Coordinate>> own = new LinkedHashMap<>();
     int product = 1;
-    for (Map.Entry<String, Node> parameter : parameters.entrySet()) {
-      Node node = parameter.getValue();
+    for (Map.Entry<String, TomlNode> parameter : parameters.entrySet()) {
+      TomlNode node = parameter.getValue();
       if (RESERVED.contains(parameter.getKey())) {
         throw node.mistake("rows already have a field of this name; choose another");
       }
@@ -88,17 +88,17 @@ final class Grid {
     requireRoom(size, place);
   }
 
-  private static void requireRoom(long points, Node node) {
+  private static void requireRoom(long points, TomlNode node) {
     if (points > MAX_POINTS) {
       throw node.mistake(
           "the grid is above the limit of " + MAX_POINTS + " points; sweep fewer values");
     }
   }
 
-  private static List<Coordinate> values(Node parameter) {
+  private static List<Coordinate> values(TomlNode parameter) {
     Map<String, Coordinate> values = new LinkedHashMap<>();
-    for (Node item : parameter.items()) {
-      for (Object value : item.value().isObject() ? range(item) : List.of(item.scalar())) {
+    for (TomlNode item : parameter.items()) {
+      for (Object value : item.isTable() ? range(item) : List.of(item.scalar())) {
         if (values.put(Values.text(value), new Coordinate(value, item)) != null) {
           throw item.mistake(Values.text(value) + " is given twice; give it once");
         }
@@ -112,11 +112,11 @@ final class Grid {
   }
 
   /** Counts in decimal, so that 4.1 + 2 * 0.1 is the 4.3 that a user would write. */
-  private static List<Object> range(Node range) {
+  private static List<Object> range(TomlNode range) {
     range.allow(List.of("from", "to", "step"));
     BigDecimal from = new BigDecimal(Values.text(range.get("from").real()));
     BigDecimal to = new BigDecimal(Values.text(range.get("to").real()));
-    Node given = range.get("step");
+    TomlNode given = range.get("step");
     BigDecimal step = given.exists() ? new BigDecimal(Values.text(given.real())) : BigDecimal.ONE;
     if (step.signum() <= 0 || to.compareTo(from) < 0) {
       throw range.mistake("a range needs a step above 0, and from at most to");
@@ -179,7 +179,7 @@ final class Grid {
   }
 
   /** Returns a text with the point's value in place of each {name}. */
-  String fill(Node template, Map<String, Coordinate> point) {
+  String fill(TomlNode template, Map<String, Coordinate> point) {
     Matcher found = PLACEHOLDER.matcher(template.text());
     StringBuilder text = new StringBuilder();
     while (text.length() <= MAX_TEXT && found.find()) {
@@ -198,7 +198,7 @@ final class Grid {
 
   /** Returns a family or a closed form, given those parameters of the point that it takes. */
   Spec subject(
-      Node template,
+      TomlNode template,
       Map<String, Coordinate> point,
       Registry registry,
       Class<? extends Extension> kind) {

@@ -33,8 +33,8 @@ final class SourceReader {
 
   private static final Pattern STEP = Pattern.compile("\\s*+(where|then)\\s++(.+)");
 
-  private final Node part;
-  private final Node scale;
+  private final TomlNode part;
+  private final TomlNode scale;
   private final Overrides overrides;
   private final long seed;
   private final Registry registry;
@@ -43,7 +43,7 @@ final class SourceReader {
   private final Map<String, Field.Type> fields = new LinkedHashMap<>();
   private final List<Runnable> checks = new ArrayList<>();
 
-  SourceReader(Node part, Overrides overrides, long seed, Registry registry) {
+  SourceReader(TomlNode part, Overrides overrides, long seed, Registry registry) {
     this.part = part;
     this.scale = part.get(overrides.scale());
     this.overrides = overrides;
@@ -51,14 +51,15 @@ final class SourceReader {
     this.registry = registry;
     this.engine = Hardsat.builder().registry(registry).build();
     scale.allow(KEYS);
-    Map<String, Node> parameters = new LinkedHashMap<>(part.get("parameters").limited().table());
+    Map<String, TomlNode> parameters =
+        new LinkedHashMap<>(part.get("parameters").limited().table());
     parameters.putAll(scale.get("parameters").limited().table());
     grid = new Grid(get("cases"), parameters);
     fields.put("part", Field.Type.TEXT);
     fields.putAll(grid.types());
   }
 
-  private Node get(String key) {
+  private TomlNode get(String key) {
     return scale.get(key).or(part.get(key));
   }
 
@@ -69,7 +70,7 @@ final class SourceReader {
 
   /** Returns the least number of rows, without making a point, and adds them to earlier ones. */
   long countRows(long earlier) {
-    Node count = get("count");
+    TomlNode count = get("count");
     long each = count.exists() ? count() : 1;
     long rows = earlier + Math.min(each, StudyReader.MOST_ROWS + 1L) * grid.size();
     StudyReader.requireRoom(rows, count.or(part));
@@ -102,7 +103,7 @@ final class SourceReader {
   }
 
   private Source computed() {
-    Node theory = part.get("theory");
+    TomlNode theory = part.get("theory");
     List<Map<String, Grid.Coordinate>> points = grid.points();
     List<Spec> specs =
         points.stream().map(at -> grid.subject(theory, at, registry, Theory.class)).toList();
@@ -122,9 +123,9 @@ final class SourceReader {
   }
 
   private Source folder() {
-    Node folder = part.get("folder");
+    TomlNode folder = part.get("folder");
     Optional<String> path =
-        folder.value().booleanValue() ? Optional.empty() : Optional.of(folder.fileName());
+        folder.value().equals(true) ? Optional.empty() : Optional.of(folder.fileName());
     declare("file", Field.Type.TEXT);
     declare("name", Field.Type.TEXT);
     declareSize("");
@@ -154,7 +155,7 @@ final class SourceReader {
     Failures.stopIfInterrupted();
     Spec family = grid.subject(get("generator"), at, registry, Generator.class);
     Recipe bare = checked(Recipe.of(family.toString()).seed(seed), get("generator"));
-    for (Node step : get("steps").limited().items()) {
+    for (TomlNode step : get("steps").limited().items()) {
       String text = grid.fill(step, at);
       Matcher form = STEP.matcher(text);
       if (text.isBlank()) {
@@ -171,12 +172,12 @@ final class SourceReader {
     }
     Recipe recipe = measured(bare, get("measures"), at, "");
     Map<String, Recipe> pairs = new LinkedHashMap<>();
-    for (Map.Entry<String, Node> named : part.get("pair").limited().table().entrySet()) {
-      Node pair = named.getValue();
+    for (Map.Entry<String, TomlNode> named : part.get("pair").limited().table().entrySet()) {
+      TomlNode pair = named.getValue();
       StudyReader.requireName(named.getKey(), pair);
       pair.allow(List.of("then", "measures"));
       Recipe changed = bare;
-      for (Node transform : pair.get("then").limited().items()) {
+      for (TomlNode transform : pair.get("then").limited().items()) {
         changed = then(changed, transform, grid.fill(transform, at));
       }
       String prefix = named.getKey() + ".";
@@ -189,14 +190,14 @@ final class SourceReader {
   }
 
   private Optional<Source.Pick> pick(Recipe bare, Map<String, Grid.Coordinate> at) {
-    Node pick = part.get("pick");
+    TomlNode pick = part.get("pick");
     if (!pick.exists()) {
       return Optional.empty();
     }
     pick.allow(List.of("by", "percentiles", "measures"));
     Term by = new Terms(fields).ofInstance(pick.get("by"));
     List<Double> percentiles = new ArrayList<>();
-    for (Node item : pick.get("percentiles").limited().items()) {
+    for (TomlNode item : pick.get("percentiles").limited().items()) {
       if (item.real() <= 0 || item.real() > 100) {
         throw item.mistake("a percentile is above 0 and at most 100");
       }
@@ -210,12 +211,13 @@ final class SourceReader {
         new Source.Pick(by, percentiles, measured(bare, pick.get("measures"), at, "")));
   }
 
-  private Recipe then(Recipe recipe, Node place, String transform) {
+  private Recipe then(Recipe recipe, TomlNode place, String transform) {
     configured(Transform.class, place, transform);
     return recipe.then(transform);
   }
 
-  private Recipe measured(Recipe bare, Node list, Map<String, Grid.Coordinate> at, String prefix) {
+  private Recipe measured(
+      Recipe bare, TomlNode list, Map<String, Grid.Coordinate> at, String prefix) {
     Recipe recipe = bare;
     for (String measure : measures(list, at, prefix)) {
       recipe = recipe.measure(measure);
@@ -223,9 +225,9 @@ final class SourceReader {
     return recipe;
   }
 
-  private List<String> measures(Node list, Map<String, Grid.Coordinate> at, String prefix) {
+  private List<String> measures(TomlNode list, Map<String, Grid.Coordinate> at, String prefix) {
     Map<String, String> measures = new LinkedHashMap<>();
-    for (Node item : list.items()) {
+    for (TomlNode item : list.items()) {
       String text = grid.fill(item, at);
       Measure measure = configured(Measure.class, item, text);
       if (measures.put(measure.id(), text) != null) {
@@ -236,7 +238,7 @@ final class SourceReader {
     return List.copyOf(measures.values());
   }
 
-  private <E extends Extension> E configured(Class<E> kind, Node place, String text) {
+  private <E extends Extension> E configured(Class<E> kind, TomlNode place, String text) {
     return place.blamed(
         () -> {
           Spec spec = Spec.parse(text);
@@ -247,7 +249,7 @@ final class SourceReader {
   }
 
   /** Has the engine check a recipe so far, later, so that a refusal has its place. */
-  private Recipe checked(Recipe recipe, Node place) {
+  private Recipe checked(Recipe recipe, TomlNode place) {
     checks.add(() -> place.blamed(() -> engine.describe(recipe)));
     return recipe;
   }
@@ -267,7 +269,7 @@ final class SourceReader {
   }
 
   private Optional<Duration> timeout() {
-    Node given = get("timeout");
+    TomlNode given = get("timeout");
     if (given.exists() && (given.real() <= 0 || given.real() > 1e9)) {
       throw given.mistake("expected seconds, above 0 and at most 1e9");
     }

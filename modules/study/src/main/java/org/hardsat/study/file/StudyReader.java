@@ -27,10 +27,10 @@ public final class StudyReader {
   private final long seed;
   private long rows;
 
-  private StudyReader(Node root, Overrides overrides, Registry registry) {
+  private StudyReader(TomlNode root, Overrides overrides, Registry registry) {
     this.overrides = overrides;
     this.registry = registry;
-    Node given = root.get("seed");
+    TomlNode given = root.get("seed");
     this.seed =
         overrides.seed().orElse(given.exists() ? given.whole(Long.MIN_VALUE, Long.MAX_VALUE) : 0);
   }
@@ -41,8 +41,8 @@ public final class StudyReader {
    * @throws org.hardsat.cnf.HardsatException with the line and key of the first mistake
    */
   public static Study read(Toml file, Overrides overrides, Registry registry) {
-    Node root = file.root();
-    Node format = root.get("format");
+    TomlNode root = file.root();
+    TomlNode format = root.get("format");
     if (format.exists() && format.whole(1, Integer.MAX_VALUE) != FORMAT) {
       throw format.mistake("this release reads format " + FORMAT + "; use a later one");
     }
@@ -67,8 +67,8 @@ public final class StudyReader {
   }
 
   /** Comes first, so that a study that is too large is refused before any point is made. */
-  private void checkKeysAndSize(Node root) {
-    List<Node> parts = root.get("part").items();
+  private void checkKeysAndSize(TomlNode root) {
+    List<TomlNode> parts = root.get("part").items();
     if (root.get("part").exists()) {
       root.allow(keys(STUDY, SHARED, List.of("part")));
       parts.forEach(part -> part.allow(keys(List.of("name"), SHARED, PART, SourceReader.KEYS)));
@@ -77,12 +77,12 @@ public final class StudyReader {
       parts = List.of(root);
     }
     long least = 0;
-    for (Node part : parts) {
+    for (TomlNode part : parts) {
       least = new SourceReader(part, overrides, seed, registry).countRows(least);
     }
   }
 
-  private Study study(Node root) {
+  private Study study(TomlNode root) {
     String title = root.get("title").text("Study");
     String about = root.get("about").text("");
     if (!root.get("part").exists()) {
@@ -90,7 +90,7 @@ public final class StudyReader {
     }
     List<Part> parts = new ArrayList<>();
     Map<String, Map<String, Field.Type>> fields = new LinkedHashMap<>();
-    for (Node node : root.get("part").items()) {
+    for (TomlNode node : root.get("part").items()) {
       String name = node.get("name").text();
       requireName(name, node.get("name"));
       if (fields.containsKey(name)) {
@@ -106,7 +106,7 @@ public final class StudyReader {
     return new Study(title, about, seed, parts, ViewReader.read(root, fields));
   }
 
-  private Part part(Node node, String name, String title, String about) {
+  private Part part(TomlNode node, String name, String title, String about) {
     SourceReader reader = new SourceReader(node, overrides, seed, registry);
     Source source = reader.read();
     if (source instanceof Source.Generated generated) {
@@ -136,12 +136,12 @@ public final class StudyReader {
   }
 
   /** Reads one condition for all fields, or a table of them by measure, as deep as its dots go. */
-  private static void readCensoring(String id, Node node, Terms terms, Map<String, Term> into) {
+  private static void readCensoring(String id, TomlNode node, Terms terms, Map<String, Term> into) {
     if (!node.exists()) {
       return;
     } else if (Part.fieldsOf(id, terms.fields().keySet()).findAny().isEmpty()) {
       throw node.mistake("the part has no such measure or field");
-    } else if (node.value().isObject()) {
+    } else if (node.isTable()) {
       node.table()
           .forEach(
               (key, inner) ->
@@ -151,14 +151,14 @@ public final class StudyReader {
     }
   }
 
-  static void requireName(String name, Node place) {
+  static void requireName(String name, TomlNode place) {
     if (!NAME.matcher(name).matches()) {
       throw place.mistake(
           "a name is a small letter, then up to 39 small letters, digits or hyphens");
     }
   }
 
-  static void requireRoom(long rows, Node place) {
+  static void requireRoom(long rows, TomlNode place) {
     if (rows > MOST_ROWS) {
       throw place.mistake(
           "the study is above the limit of " + MOST_ROWS + " rows; split it, or ask for fewer");

@@ -13,13 +13,13 @@ import org.hardsat.study.expression.Term;
  * @param fields the fields that they may name
  */
 record Terms(Map<String, Field.Type> fields) {
-  Term any(Node node) {
+  Term any(TomlNode node) {
     String text = node.text();
     return node.blamed(() -> ExpressionParser.parse(text, fields));
   }
 
   /** Reads what has a value in each row. */
-  Term ofRow(Node node) {
+  Term ofRow(TomlNode node) {
     Term term = any(node);
     if (term.expression().isStatistic()) {
       throw node.mistake("expected a value of one row, and not a statistic of many");
@@ -28,7 +28,7 @@ record Terms(Map<String, Field.Type> fields) {
   }
 
   /** Reads what has one value for each instance. */
-  Term ofInstance(Node node) {
+  Term ofInstance(TomlNode node) {
     Term term = ofRow(node);
     if (term.expression().lists().findAny().isPresent()) {
       throw node.mistake("a list field can be used only in a plot or a table");
@@ -36,7 +36,7 @@ record Terms(Map<String, Field.Type> fields) {
     return term;
   }
 
-  Term condition(Node node, Function<Node, Term> reader) {
+  Term condition(TomlNode node, Function<TomlNode, Term> reader) {
     Term term = reader.apply(node);
     if (term.type() != Field.Type.BOOLEAN) {
       throw node.mistake("expected a condition, such as \"" + term.text() + " > 0\"");
@@ -45,8 +45,8 @@ record Terms(Map<String, Field.Type> fields) {
   }
 
   /** Reads one term, a list of them, or a table that names each. */
-  List<Term> several(Node node, Function<Node, Term> reader) {
-    if (!node.value().isObject()) {
+  List<Term> several(TomlNode node, Function<TomlNode, Term> reader) {
+    if (!node.isTable()) {
       return node.items().stream().map(reader).toList();
     }
     return node.table().entrySet().stream()

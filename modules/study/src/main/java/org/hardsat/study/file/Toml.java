@@ -1,38 +1,48 @@
 package org.hardsat.study.file;
 
-import com.fasterxml.jackson.core.JsonPointer;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.internal.Encodings;
 import org.hardsat.store.Failures;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlEntry;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+import org.tomlj.TomlVersion;
 
-/**
- * A TOML file that can say on which line a key is.
- *
- * <p>Jackson keeps no positions. So the line of a key is found, once there is a mistake to report,
- * as the end of the shortest beginning of the file that holds the key.
- */
+/** A TOML file, as a tree that knows the line of each value. */
 public final class Toml {
   private static final int MAX_KIBIBYTES = 256;
-  private static final TomlMapper MAPPER = new TomlMapper();
+  private static final int MAX_DEPTH = 32;
+  private static final TomlParseOptions OPTIONS =
+      TomlParseOptions.sourceless().withVersion(TomlVersion.V1_0_0).withMaxNestingDepth(MAX_DEPTH);
   private static final Pattern KEY = Pattern.compile("\\s*+(\\[[^=]{0,80}]|[^=#]{1,80}+(?==))");
+  private static final Pattern FENCE = Pattern.compile("\\s*+(`{3,}+|~{3,}+)[^`]*+");
+  private static final Pattern NOT_ASCII =
+      Pattern.compile("Unexpected '\\\\[uU](\\p{XDigit}{4,8})'");
+  private static final Pattern REOPENED = Pattern.compile(" (already defined|is not a table) ");
 
   private final String name;
-  private final String text;
   private final List<String> lines;
-  private final TomlLines open;
-  private final JsonNode tree;
+  private final TomlDialect dialect;
+
+  /** The made-up tables of {@link #parse}, whose keys belong to the table above. */
+  private final Set<String> detours = new HashSet<>();
+
+  private final TomlNode root;
 
   /**
    * Reads the text of a file.
@@ -42,17 +52,12 @@ public final class Toml {
   public Toml(String name, String text) {
     this.name = name;
     this.lines = withoutFence(text.lines().toList());
-    this.text = String.join("\n", lines) + "\n";
-    this.open = new TomlLines(lines);
-    Optional<TomlLines.Fault> fault = open.fault();
-    if (fault.isPresent()) {
-      throw mistakeInLine(fault.get().line(), fault.get().problem());
+    this.dialect = new TomlDialect(text());
+    TomlParseResult parsed = parse();
+    if (parsed.hasErrors()) {
+      throw malformed(parsed.errors());
     }
-    try {
-      this.tree = parse(this.text);
-    } catch (IOException e) {
-      throw malformed(e);
-    }
+    this.root = node(1, "", parsed);
   }
 
   /** Reads a file in any encoding of Unicode. */
@@ -80,100 +85,128 @@ public final class Toml {
     List<String> lines = new ArrayList<>(given);
     int[] filled = IntStream.range(0, lines.size()).filter(n -> !lines.get(n).isBlank()).toArray();
     if (filled.length > 1
-        && TomlLines.isFence(lines.get(filled[0]))
-        && TomlLines.isFence(lines.get(filled[filled.length - 1]))) {
+        && isFence(lines.get(filled[0]))
+        && isFence(lines.get(filled[filled.length - 1]))) {
       lines.set(filled[0], "");
       lines.set(filled[filled.length - 1], "");
     }
     return lines;
   }
 
+  private static boolean isFence(String line) {
+    return FENCE.matcher(line).matches();
+  }
+
   /** Returns the text, with plain line ends, and no byte-order mark or fence. */
   public String text() {
-    return text;
+    return String.join("\n", lines) + "\n";
   }
 
   /** Returns whether another file says the same, whatever its comments and layout. */
   public boolean saysTheSameAs(Toml other) {
-    return tree.toString().equals(other.tree.toString());
+    return root.meaning().equals(other.root.meaning());
   }
 
   /** Returns the text of a top-level key, or nothing if it has none. */
   public String top(String key) {
-    return tree.path(key).asText("");
+    return root.get(key).text("");
   }
 
-  Node root() {
-    return new Node(this, JsonPointer.empty(), "", tree);
+  TomlNode root() {
+    return root;
   }
 
-  HardsatException mistake(JsonPointer path, String key, String problem) {
-    JsonPointer present = path;
-    while (tree.at(present).isMissingNode()) {
-      present = present.head();
-    }
-    return mistake(lineOf(present), key, problem);
-  }
-
-  private HardsatException mistake(int line, String key, String problem) {
-    return new HardsatException(
-        name + ": line " + line + ": " + (key.isEmpty() ? "" : key + ": ") + problem);
-  }
-
-  private HardsatException mistakeInLine(int line, String problem) {
-    Matcher key = KEY.matcher(lines.get(line - 1));
-    return mistake(line, key.lookingAt() ? key.group(1).strip() : "", problem);
-  }
-
-  private int lineOf(JsonPointer path) {
-    return first(1, lines.size(), line -> !beginning(line).orElse(tree).at(path).isMissingNode());
-  }
-
-  /** Returns what the first lines say, with any value that runs on from them closed. */
-  private Optional<JsonNode> beginning(int count) {
-    try {
-      return Optional.of(
-          parse(String.join("\n", lines.subList(0, count)) + "\n" + open.closing(count)));
-    } catch (IOException malformed) {
-      return Optional.empty();
-    }
-  }
-
-  /** The parser may notice a mistake only on a later line than that of its key. */
-  private HardsatException malformed(IOException e) {
-    int[] ends = IntStream.range(0, lines.size()).filter(n -> open.closing(n).isEmpty()).toArray();
-    int line = ends[first(1, ends.length, at -> beginning(ends[at]).isEmpty()) - 1] + 1;
-    String problem = String.valueOf(e.getMessage());
-    if (e instanceof JsonProcessingException syntax) {
-      int noticed = syntax.getLocation() == null ? 0 : syntax.getLocation().getLineNr();
-      noticed = Math.min(noticed, lines.size());
-      // What follows this mark speaks of Java's classes.
-      problem = syntax.getOriginalMessage().split(", problem: ", -1)[0];
-      problem += noticed > line ? " (noticed by line " + noticed + ")" : "";
-    }
-    return mistakeInLine(line, "not TOML: " + problem);
-  }
-
-  /** Returns the number from which on a test holds, or the end, which is not tested. */
-  private static int first(int start, int end, IntPredicate holds) {
-    int low = start;
-    int high = end;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (holds.test(middle)) {
-        high = middle;
-      } else {
-        low = middle + 1;
+  /**
+   * In a study file a dotted key may add to a table that had a header, which TOML forbids. Such a
+   * key is parsed below a table of its own, and {@link #addAll} puts it in its place.
+   */
+  private TomlParseResult parse() {
+    TomlParseResult parsed = org.tomlj.Toml.parse(dialect.strict(), OPTIONS);
+    String[] strict = dialect.strict().split("\n", -1);
+    for (TomlParseError error : parsed.errors()) {
+      int at = error.position().line() - 1;
+      if (REOPENED.matcher(String.valueOf(error.getMessage())).find()
+          && strict[at].matches("\\s{" + (error.position().column() - 1) + "}[\\w\"'-](?s).*")) {
+        detours.add("\0" + at);
+        strict[at] = "\"\\u0000" + at + "\"." + strict[at];
       }
     }
-    return low;
+    return detours.isEmpty() ? parsed : org.tomlj.Toml.parse(String.join("\n", strict), OPTIONS);
   }
 
-  private static JsonNode parse(String text) throws IOException {
-    try {
-      return MAPPER.readTree(text);
-    } catch (NumberFormatException e) {
-      throw new IOException("a number is malformed", e);
+  private TomlNode node(int line, String key, Object value) {
+    if (value instanceof TomlArray array) {
+      List<TomlNode> items =
+          IntStream.range(0, array.size())
+              .mapToObj(i -> node(lineOf(array.entry(i)), key, array.get(i)))
+              .toList();
+      return new TomlNode(name, line, key, new TomlNode.Items(items));
+    } else if (value instanceof TomlTable table) {
+      TomlNode.Table entries = new TomlNode.Table(new LinkedHashMap<>());
+      addAll(table, new TomlNode(name, line, key, entries));
+      // The header of a table may come after those of the tables in it.
+      int first =
+          entries.nodes().values().stream().mapToInt(TomlNode::line).reduce(line, Math::min);
+      return new TomlNode(name, first, key, entries);
     }
+    return new TomlNode(name, line, key, value);
+  }
+
+  private void addAll(TomlTable table, TomlNode into) {
+    for (String key : table.keySet()) {
+      TomlEntry entry = Objects.requireNonNull(table.entry(List.of(key)));
+      Object value = entry.value().get();
+      TomlNode earlier = detours.contains(key) ? into : into.get(key);
+      List<TomlNode> tables = earlier.items();
+      if (!earlier.exists()) {
+        ((TomlNode.Table) into.value()).nodes().put(key, node(lineOf(entry), earlier.key(), value));
+      } else if (value instanceof TomlTable more
+          && !tables.isEmpty()
+          && tables.get(tables.size() - 1).isTable()) {
+        addAll(more, tables.get(tables.size() - 1));
+      } else {
+        throw mistake(lineOf(entry), "not TOML: " + key + " is defined in line " + earlier.line());
+      }
+    }
+  }
+
+  private static int lineOf(TomlEntry entry) {
+    return Objects.requireNonNull(entry.position()).line();
+  }
+
+  /** Names a mark of Markdown or of a word processor before all else, as it explains the rest. */
+  private HardsatException malformed(List<TomlParseError> errors) {
+    for (TomlParseError error : errors) {
+      int line = Math.min(error.position().line(), lines.size());
+      Matcher stray = NOT_ASCII.matcher(String.valueOf(error.getMessage()));
+      int character = stray.lookingAt() ? Integer.parseInt(stray.group(1), 16) : 0;
+      if (error.position().line() == line && isFence(lines.get(line - 1))) {
+        return mistake(line, "a Markdown fence; keep only the lines between the two fences");
+      } else if (character > 0x7f) {
+        return mistake(
+            line, nameOf(character) + " outside of plain quotes; type it again in ASCII");
+      }
+    }
+    int noticed = Math.min(errors.get(0).position().line(), lines.size());
+    int line = dialect.startOf(noticed);
+    String problem = String.valueOf(errors.get(0).getMessage());
+    if (problem.startsWith("Nesting is too deep")) {
+      return mistake(noticed, "above the limit of " + MAX_DEPTH + " levels of nesting");
+    }
+    return mistake(
+        line,
+        "not TOML: " + problem + (noticed > line ? " (noticed by line " + noticed + ")" : ""));
+  }
+
+  /** Word processors put in quotes, dashes and spaces that look like the plain ones. */
+  private static String nameOf(int character) {
+    String name = Character.getName(character);
+    return name == null ? "a character" : "the character '" + name.toLowerCase(Locale.ROOT) + "'";
+  }
+
+  private HardsatException mistake(int line, String problem) {
+    Matcher key = KEY.matcher(lines.get(line - 1));
+    return new TomlNode(name, line, key.lookingAt() ? key.group(1).strip() : "", TomlNode.MISSING)
+        .mistake(problem);
   }
 }

@@ -29,14 +29,14 @@ final class ViewReader {
   private static final Pattern CLAIM =
       Pattern.compile("([<>~])\\s*(-?\\d{1,30}(?:\\.\\d{1,30})?(?:e-?\\d{1,2})?)");
 
-  private final Node view;
+  private final TomlNode view;
   private final List<String> parts = new ArrayList<>();
   private final Terms terms;
 
-  private ViewReader(Node view, List<String> keys, Map<String, Map<String, Field.Type>> known) {
+  private ViewReader(TomlNode view, List<String> keys, Map<String, Map<String, Field.Type>> known) {
     this.view = view;
     view.allow(Stream.concat(FRAME.stream(), keys.stream()).toList());
-    for (Node part : view.get("parts").items()) {
+    for (TomlNode part : view.get("parts").items()) {
       if (!known.containsKey(part.text())) {
         throw part.mistake(Suggestions.unknown("part", part.text(), known.keySet()));
       }
@@ -51,7 +51,7 @@ final class ViewReader {
   }
 
   /** Reads the plots and then the tables of a part or a study, given the fields of each part. */
-  static List<View> read(Node owner, Map<String, Map<String, Field.Type>> parts) {
+  static List<View> read(TomlNode owner, Map<String, Map<String, Field.Type>> parts) {
     List<View> views = new ArrayList<>();
     owner.get("plot").items().forEach(plot -> views.add(new ViewReader(plot, PLOT, parts).plot()));
     owner.get("table").items().forEach(it -> views.add(new ViewReader(it, TABLE, parts).table()));
@@ -59,7 +59,7 @@ final class ViewReader {
   }
 
   private View.Frame frame(String title, String about) {
-    Node where = view.get("where");
+    TomlNode where = view.get("where");
     return new View.Frame(
         view.get("title").text(title),
         view.get("about").text(about),
@@ -76,7 +76,7 @@ final class ViewReader {
     if (x.type() != Field.Type.REAL && (!summarised || log.contains("x"))) {
       throw view.get("x").mistake(x.text() + " is not a number, which this plot needs");
     }
-    Node y = view.get("y");
+    TomlNode y = view.get("y");
     List<Term> ys =
         terms.several(y, summarised ? this::statistic : it -> number(it, terms.ofRow(it)));
     if (ys.isEmpty() != (kind == View.Kind.HISTOGRAM)) {
@@ -110,7 +110,7 @@ final class ViewReader {
   }
 
   private View.Interval interval(List<Term> ys) {
-    Node interval = view.get("interval");
+    TomlNode interval = view.get("interval");
     String word = interval.choice("confidence", "confidence", "quartiles", "none");
     for (Term y : ys) {
       if (word.equals("quartiles")
@@ -123,7 +123,7 @@ final class ViewReader {
   }
 
   /** A value of one row stands for its median, and a condition for the share that meets it. */
-  private Term statistic(Node node) {
+  private Term statistic(TomlNode node) {
     Term term = number(node, terms.any(node));
     if (term.expression().isStatistic()) {
       return term;
@@ -131,7 +131,7 @@ final class ViewReader {
     return term.summarised(term.type() == Field.Type.BOOLEAN ? Aggregate.SHARE : Aggregate.MEDIAN);
   }
 
-  private static Term number(Node node, Term term) {
+  private static Term number(TomlNode node, Term term) {
     if (term.type() == Field.Type.TEXT) {
       throw node.mistake(term.text() + " is text, where a number is needed");
     }
@@ -146,8 +146,8 @@ final class ViewReader {
     }
     View.Frame frame = frame(names(columns) + (by.isEmpty() ? "" : " by " + names(by)), "");
     Map<List<Object>, List<Optional<Published>>> values = new LinkedHashMap<>();
-    for (Node line : view.get("published").items()) {
-      List<Node> cells = line.items();
+    for (TomlNode line : view.get("published").items()) {
+      List<TomlNode> cells = line.items();
       if (cells.size() != by.size() + columns.size()) {
         throw line.mistake(
             "expected a list with a value for each of "
@@ -159,8 +159,8 @@ final class ViewReader {
         throw line.mistake("an earlier line has the same key; give it once");
       }
     }
-    Node rounding = view.get("rounding");
-    Node sample = view.get("sample");
+    TomlNode rounding = view.get("rounding");
+    TomlNode sample = view.get("sample");
     if (rounding.exists() && rounding.real() < 0) {
       throw rounding.mistake("expected a distance, which is at least 0");
     }
@@ -175,7 +175,7 @@ final class ViewReader {
             sample.exists() ? sample.whole(1, Integer.MAX_VALUE) : 0));
   }
 
-  private static Object key(Node cell, Term by) {
+  private static Object key(TomlNode cell, Term by) {
     Object value = cell.scalar();
     if (by.type() != Field.Type.TEXT && Values.type(value) != by.type()) {
       throw cell.mistake("'" + value + "' cannot be a value of " + by.text());
@@ -183,8 +183,8 @@ final class ViewReader {
     return value instanceof Number number ? (Object) (number.doubleValue() + 0.0) : value;
   }
 
-  private static Optional<Published> claim(Node cell) {
-    if (!cell.value().isTextual()) {
+  private static Optional<Published> claim(TomlNode cell) {
+    if (!(cell.value() instanceof String)) {
       return Optional.of(new Published(Published.Relation.EQUAL, cell.real()));
     } else if (cell.text().isEmpty()) {
       return Optional.empty();
