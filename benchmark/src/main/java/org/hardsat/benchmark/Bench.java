@@ -21,7 +21,7 @@ final class Bench {
   private final Path satlib;
   private final Path yardsticks;
   private final Path work;
-  private final Map<List<Object>, Run> peerRuns = new HashMap<>();
+  private final Map<List<Object>, FinishedProgram> peerRuns = new HashMap<>();
   private int paths;
 
   Bench(Path hardsat, Path satlib, Path yardsticks, Path work) {
@@ -72,22 +72,24 @@ final class Bench {
   }
 
   /** Runs the product. */
-  Run hardsat(Object... parts) {
-    return Run.of(Stream.concat(Stream.of((Object) hardsat), Stream.of(parts)).toArray());
+  FinishedProgram hardsat(Object... parts) {
+    return FinishedProgram.of(
+        Stream.concat(Stream.of((Object) hardsat), Stream.of(parts)).toArray());
   }
 
   /** Runs a yardstick, unless it has run with these arguments before. */
-  Run yardstick(String name, Object... parts) {
+  FinishedProgram yardstick(String name, Object... parts) {
     return peerRuns.computeIfAbsent(
         Stream.concat(Stream.of((Object) yardsticks.resolve(name)), Stream.of(parts)).toList(),
-        command -> Run.of(command.toArray()).expecting(0));
+        command -> FinishedProgram.of(command.toArray()).expecting(0));
   }
 
   /**
    * Runs a command on copies of files, and takes off its start-up: the least time that it takes on
    * one tiny formula. The time that the JIT compiler needs to warm up stays in.
    */
-  Run onCopies(List<Path> files, int copies, boolean satisfiable, Function<Path, Run> command) {
+  FinishedProgram onCopies(
+      List<Path> files, int copies, boolean satisfiable, Function<Path, FinishedProgram> command) {
     Path tiny = fresh(".cnf");
     try {
       Files.writeString(tiny, "p cnf 1 2\n1 0\n" + (satisfiable ? "1" : "-1") + " 0\n");
@@ -100,15 +102,15 @@ final class Bench {
   }
 
   /** Returns the quickest of three runs. */
-  static Run best(Supplier<Run> command) {
+  static FinishedProgram best(Supplier<FinishedProgram> command) {
     return Stream.generate(command)
         .limit(3)
-        .min(Comparator.comparingDouble(Run::seconds))
+        .min(Comparator.comparingDouble(FinishedProgram::seconds))
         .orElseThrow();
   }
 
   /** Returns a run without the time of another. */
-  static Run less(Run run, Run startUp) {
-    return new Run(run.seconds() - startUp.seconds(), run.exit(), run.output());
+  static FinishedProgram less(FinishedProgram run, FinishedProgram startUp) {
+    return new FinishedProgram(run.seconds() - startUp.seconds(), run.exit(), run.output());
   }
 }

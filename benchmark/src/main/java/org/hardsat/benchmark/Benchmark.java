@@ -16,12 +16,12 @@ public final class Benchmark {
     List<String> level = bench.hardsat("plugins").expecting(0).all("cpu=(\\w+)");
     System.out.println(
         "CPU level: " + level.stream().findFirst().orElse("no native kernel") + "\n");
-    Table table = new Table(chosen);
-    new Queries(bench, table, morePeers).run();
-    new Measures(bench, table).run();
-    new Families(bench, table).run();
+    MarkdownTable table = new MarkdownTable(chosen);
+    new QueryJobs(bench, table, morePeers).run();
+    new MeasureJobs(bench, table).run();
+    new GenerationJobs(bench, table).run();
     if (table.wants("image")) {
-      new Images(bench).run();
+      new ImageJobs(bench).run();
     }
   }
 }

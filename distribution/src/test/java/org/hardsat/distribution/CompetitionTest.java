@@ -15,11 +15,11 @@ import java.util.Optional;
 import org.hardsat.cnf.io.Compression;
 import org.hardsat.engine.Listener;
 import org.hardsat.engine.Registry;
-import org.hardsat.export.competition.Check;
 import org.hardsat.export.competition.Finding;
 import org.hardsat.export.competition.Finding.Verdict;
-import org.hardsat.export.competition.Hardness;
+import org.hardsat.export.competition.HardnessRule;
 import org.hardsat.export.competition.Rules;
+import org.hardsat.export.competition.RulesCheck;
 import org.hardsat.solver.SolverCatalog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -135,10 +135,11 @@ class CompetitionTest {
   private static List<Finding> judge(
       Rules call, String minisat, Optional<String> own, Path folder) {
     SolverCatalog solvers = Registry.installed().solvers();
-    Hardness hardness =
-        new Hardness(solvers, Optional.of(minisat), own.map(solvers::named), Optional.empty(), 1);
+    HardnessRule hardness =
+        new HardnessRule(
+            solvers, Optional.of(minisat), own.map(solvers::named), Optional.empty(), 1);
     List<Finding> findings = new ArrayList<>();
-    new Check(call, hardness, 1).run(List.of(folder), new Listener() {}, findings::add);
+    new RulesCheck(call, hardness, 1).run(List.of(folder), new Listener() {}, findings::add);
     return findings;
   }
 

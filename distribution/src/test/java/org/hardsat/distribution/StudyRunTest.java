@@ -18,8 +18,8 @@ import org.hardsat.engine.Listener;
 import org.hardsat.engine.Registry;
 import org.hardsat.engine.Runner;
 import org.hardsat.extension.Arguments;
-import org.hardsat.study.Request;
 import org.hardsat.study.Studies;
+import org.hardsat.study.StudyRequest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -210,10 +210,10 @@ class StudyRunTest {
           };
       new Studies(registry, Hardsat::builder, "elsewhere", 2, listener)
           .run(
-              new Request(
+              new StudyRequest(
                   folder.resolve("study.toml").toString(),
                   folder.resolve("there"),
-                  Request.Scale.QUICK,
+                  StudyRequest.Scale.QUICK,
                   List.of(),
                   Optional.empty(),
                   Optional.empty(),

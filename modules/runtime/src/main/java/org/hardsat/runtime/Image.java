@@ -21,17 +21,17 @@ import org.hardsat.store.PlainFiles;
 
 /** Builds an image from the modules that are running. It appears under its name only when whole. */
 public final class Image {
-  private final Contents contents;
+  private final ImageContents contents;
   private final Path work;
   private final Path image;
-  private final Tool tool;
+  private final ToolRunner tool;
   private final List<String> options = new ArrayList<>();
 
-  private Image(Contents contents, Path work) {
+  private Image(ImageContents contents, Path work) {
     this.contents = contents;
     this.work = work;
     this.image = work.resolve("image");
-    this.tool = new Tool(work);
+    this.tool = new ToolRunner(work);
   }
 
   /**
@@ -42,7 +42,7 @@ public final class Image {
    */
   @SuppressWarnings("try") // The lock is held, not called.
   public static long build(
-      Contents contents, Path folder, boolean force, Consumer<String> warnings) {
+      ImageContents contents, Path folder, boolean force, Consumer<String> warnings) {
     try {
       Path target =
           Files.exists(folder) ? folder.toRealPath() : folder.toAbsolutePath().normalize();
@@ -105,7 +105,7 @@ public final class Image {
 
   private void link(Jlink jlink) throws IOException {
     ModuleGraph graph = new ModuleGraph(contents);
-    Extras extras = new Extras();
+    ImageExtras extras = new ImageExtras();
     Set<String> modules = new TreeSet<>(graph.jdk());
     modules.addAll(contents.jdkModules());
     for (ModuleGraph.Node node : graph.linked()) {
@@ -113,15 +113,15 @@ public final class Image {
       modules.add(node.part().name());
     }
     Path jars = Files.createDirectory(work.resolve("jars"));
-    Staging.write(graph.linked(), new ModuleInfo(contents, graph.linked(), modules), jars);
+    ModuleJars.write(graph.linked(), new ModuleInfo(contents, graph.linked(), modules), jars);
     jlink.link(jars, modules, image, tool);
     shrinkVirtualMachine();
-    for (String module : List.of(Extras.JNA, Extras.ZSTD)) {
+    for (String module : List.of(ImageExtras.JNA, ImageExtras.ZSTD)) {
       if (modules.contains(module)) {
         options.add("--enable-native-access=" + module);
       }
     }
-    Extras.copyPlugins(graph.plugins(), image);
+    ImageExtras.copyPlugins(graph.plugins(), image);
     extras.writeTo(image, inMainModule(contents.main().getSimpleName()), options);
   }
 

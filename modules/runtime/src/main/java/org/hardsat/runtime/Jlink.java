@@ -46,7 +46,7 @@ record Jlink(Path program, int release) {
   }
 
   /** Links modules, from a folder of jars and from the JDK, into a new folder. */
-  void link(Path jars, Collection<String> modules, Path image, Tool tool) throws IOException {
+  void link(Path jars, Collection<String> modules, Path image, ToolRunner tool) throws IOException {
     List<String> command = new ArrayList<>(List.of(program.toString()));
     command.addAll(List.of("-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC"));
     command.addAll(List.of("--module-path", jars.toString(), "--output", image.toString()));

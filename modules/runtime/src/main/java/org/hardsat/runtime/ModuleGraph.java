@@ -33,14 +33,14 @@ final class ModuleGraph {
    * @param reads the modules that it needs, declared or not
    * @param loadsServices whether it refers to the service loader
    */
-  record Node(Part part, Map<String, Module> reads, boolean loadsServices) {}
+  record Node(ModuleFiles part, Map<String, Module> reads, boolean loadsServices) {}
 
-  private final Contents contents;
+  private final ImageContents contents;
   private final Map<Module, Node> nodes = new LinkedHashMap<>();
   private final Set<String> jdk = new TreeSet<>();
   private final Map<ModuleLayer, Map<String, Module>> exporters = new HashMap<>();
 
-  ModuleGraph(Contents contents) throws IOException {
+  ModuleGraph(ImageContents contents) throws IOException {
     this.contents = contents;
     Deque<Module> open = new ArrayDeque<>(contents.roots());
     while (!open.isEmpty()) {
@@ -67,7 +67,7 @@ final class ModuleGraph {
 
   private Node read(Module module) throws IOException {
     ModuleDescriptor descriptor = module.getDescriptor();
-    Part part = Part.read(reference(module));
+    ModuleFiles part = ModuleFiles.read(reference(module));
     Map<String, Module> reads = new TreeMap<>();
     for (Requires required : descriptor.requires()) {
       boolean added =
@@ -77,11 +77,11 @@ final class ModuleGraph {
         reads.put(required.name(), module.getLayer().findModule(required.name()).orElseThrow());
       }
     }
-    Set<String> classes = References.of(part);
+    Set<String> classes = ClassReferences.of(part);
     Map<String, Module> owners =
         exporters.computeIfAbsent(module.getLayer(), ModuleGraph::exporters);
     for (String type : classes) {
-      Module owner = owners.get(Part.packageOf(type));
+      Module owner = owners.get(ModuleFiles.packageOf(type));
       if (owner != null
           && !owner.equals(module)
           && module.canRead(owner)

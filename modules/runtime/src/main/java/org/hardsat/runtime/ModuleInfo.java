@@ -18,12 +18,12 @@ import org.objectweb.asm.Opcodes;
  * becomes an open one that exports everything and requires what its classes refer to.
  */
 final class ModuleInfo {
-  private final Contents contents;
+  private final ImageContents contents;
   private final List<ModuleGraph.Node> all;
   private final Set<String> names;
 
   /** Takes the modules outside the JDK, and the names of all in the image. */
-  ModuleInfo(Contents contents, List<ModuleGraph.Node> all, Set<String> names) {
+  ModuleInfo(ImageContents contents, List<ModuleGraph.Node> all, Set<String> names) {
     this.names = names;
     this.contents = contents;
     this.all = all;
@@ -108,7 +108,7 @@ final class ModuleInfo {
   }
 
   private static boolean sees(ModuleGraph.Node node, String type) {
-    String name = Part.packageOf(slashed(type));
+    String name = ModuleFiles.packageOf(slashed(type));
     return node.part().descriptor().packages().contains(name)
         || node.reads().values().stream().anyMatch(read -> read.isExported(name));
   }

@@ -25,16 +25,16 @@ import org.hardsat.extension.UsageException;
 import org.hardsat.extension.internal.Suggestions;
 import org.hardsat.study.file.Overrides;
 import org.hardsat.study.file.Part;
-import org.hardsat.study.file.Source;
+import org.hardsat.study.file.RowSource;
 import org.hardsat.study.file.Study;
 import org.hardsat.study.file.StudyReader;
 import org.hardsat.study.file.Toml;
 import org.hardsat.study.report.StudyReport;
 import org.hardsat.study.run.Collector;
 import org.hardsat.study.run.PartRows;
+import org.hardsat.study.run.RunSettings;
 import org.hardsat.study.run.StudyFolder;
 import org.hardsat.study.run.StudyRun;
-import org.hardsat.study.run.Workers;
 
 /** The way in for the command line: lists, runs and reports studies. */
 public final class Studies {
@@ -45,7 +45,7 @@ public final class Studies {
       List.of("redundancy", "space", "spence", "hidden", "fragility", "atlas");
 
   private final Registry registry;
-  private final Workers workers;
+  private final RunSettings workers;
 
   /**
    * Sets how studies are run.
@@ -67,7 +67,7 @@ public final class Studies {
     // Building refuses a solver that is not there, before anything is written.
     Objects.requireNonNull(settings.get().build());
     this.workers =
-        new Workers(
+        new RunSettings(
             () -> settings.get().registry(registry).runner(runner),
             jobs,
             spec.id().equals("local"),
@@ -117,9 +117,9 @@ public final class Studies {
           rows.add(Fields.of("part", part.name()).with("title", part.title()));
         }
         String size =
-            part.source() instanceof Source.Generated made
+            part.source() instanceof RowSource.Generated made
                 ? made.points().size() + " x " + made.count()
-                : part.source() instanceof Source.Folder ? "a folder" : "theory";
+                : part.source() instanceof RowSource.Folder ? "a folder" : "theory";
         rows.set(p, rows.get(p).with(scale, size));
       }
     }
@@ -127,7 +127,7 @@ public final class Studies {
   }
 
   /** Runs a study, or goes on with it, and reports on all that its folder then holds. */
-  public Outcome run(Request request) {
+  public StudySummary run(StudyRequest request) {
     Toml file = find(request.study());
     Overrides options =
         new Overrides(
@@ -147,23 +147,23 @@ public final class Studies {
   }
 
   /** Writes the results of a folder again, from the study file in it and the finished rows. */
-  public Outcome report(Path output) {
+  public StudySummary report(Path output) {
     StudyFolder folder = new StudyFolder(output);
     Overrides options = folder.options();
     return report(folder, StudyReader.read(folder.study(), options, registry), options, 0);
   }
 
-  private Outcome report(StudyFolder folder, Study study, Overrides options, long failed) {
+  private StudySummary report(StudyFolder folder, Study study, Overrides options, long failed) {
     return folder.reporting(() -> write(folder, study, options, failed));
   }
 
-  private Outcome write(StudyFolder folder, Study study, Overrides options, long failed) {
+  private StudySummary write(StudyFolder folder, Study study, Overrides options, long failed) {
     List<PartRows> parts = new Collector(folder, study, registry).collect();
     Map<String, Long> verdicts = new LinkedHashMap<>();
     StudyReport.write(folder, study, options, parts, workers.jobs()).stream()
         .sorted()
         .forEach(verdict -> verdicts.merge(verdict.word(), 1L, Long::sum));
-    return new Outcome(
+    return new StudySummary(
         folder.path().resolve(StudyFolder.REPORT),
         parts.stream().mapToLong(part -> part.rows().size()).sum(),
         parts.stream().mapToLong(PartRows::censored).sum(),

@@ -10,10 +10,10 @@ import org.hardsat.cli.command.Option;
 import org.hardsat.cli.command.Options;
 import org.hardsat.cli.terminal.Rows;
 import org.hardsat.engine.Registry;
-import org.hardsat.export.competition.Check;
 import org.hardsat.export.competition.Finding;
-import org.hardsat.export.competition.Hardness;
+import org.hardsat.export.competition.HardnessRule;
 import org.hardsat.export.competition.Rules;
+import org.hardsat.export.competition.RulesCheck;
 import org.hardsat.solver.SolverCatalog;
 
 /** {@code hardsat rules}. */
@@ -79,14 +79,14 @@ public final class RulesCommand implements Command {
   public int run(Invocation invocation) throws IOException {
     List<Path> paths = invocation.files();
     SolverCatalog solvers = invocation.registry().solvers();
-    Hardness hardness =
-        new Hardness(
+    HardnessRule hardness =
+        new HardnessRule(
             solvers,
             Optional.of(invocation.get(Own.MINISAT)).filter(command -> !command.equals("none")),
             invocation.value(Own.SOLVER).map(solvers::named),
             invocation.time(Own.TIMEOUT),
             invocation.get(Own.JOBS));
-    Check check = new Check(Rules.SAT_COMPETITION, hardness, invocation.jobs());
+    RulesCheck check = new RulesCheck(Rules.SAT_COMPETITION, hardness, invocation.jobs());
     boolean passed;
     try (Rows rows = invocation.rows(Finding.COLUMNS)) {
       passed = check.run(paths, invocation.terminal(), finding -> rows.accept(finding.row()));

@@ -13,20 +13,20 @@ import org.hardsat.extension.Fields;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
 import org.hardsat.extension.internal.Suggestions;
-import org.hardsat.study.Outcome;
-import org.hardsat.study.Request;
 import org.hardsat.study.Studies;
+import org.hardsat.study.StudyRequest;
+import org.hardsat.study.StudySummary;
 
 /** {@code hardsat study}. */
 public final class StudyCommand implements Command {
   /** A class of their own, so that other commands load nothing of the study module. */
   private static final class Own {
-    static final Option<Request.Scale> SCALE =
+    static final Option<StudyRequest.Scale> SCALE =
         Option.of(
                 "quick|paper",
                 Parameter.choice(
                     "--scale",
-                    Request.Scale.class,
+                    StudyRequest.Scale.class,
                     "The sizes: small ones, or those that were published"))
             .byDefault("quick");
     static final Option<String> PART =
@@ -127,7 +127,7 @@ public final class StudyCommand implements Command {
         only(
             invocation,
             options().stream().filter(it -> !it.equals(Options.FORMAT)).toArray(Option<?>[]::new));
-        Request request = request(invocation);
+        StudyRequest request = request(invocation);
         return say(invocation, studies(invocation).run(request));
       }
       default ->
@@ -176,9 +176,9 @@ public final class StudyCommand implements Command {
     }
   }
 
-  private static Request request(Invocation invocation) {
+  private static StudyRequest request(Invocation invocation) {
     String study = invocation.operands(2, 2).get(1);
-    return new Request(
+    return new StudyRequest(
         Invocation.path(study).toString(),
         invocation.outputFolder(),
         invocation.get(Own.SCALE),
@@ -190,7 +190,7 @@ public final class StudyCommand implements Command {
         invocation.has(Own.FORCE));
   }
 
-  private static int say(Invocation invocation, Outcome outcome) throws IOException {
+  private static int say(Invocation invocation, StudySummary outcome) throws IOException {
     StringBuilder line = new StringBuilder(outcome.report() + ": " + outcome.rows() + " rows");
     if (outcome.censored() > 0) {
       line.append(", ").append(outcome.censored()).append(" censored");

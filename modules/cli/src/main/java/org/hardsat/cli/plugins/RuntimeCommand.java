@@ -9,8 +9,8 @@ import org.hardsat.cli.command.Invocation;
 import org.hardsat.cli.command.Option;
 import org.hardsat.cli.command.Options;
 import org.hardsat.cli.terminal.Terminal;
-import org.hardsat.runtime.Contents;
 import org.hardsat.runtime.Image;
+import org.hardsat.runtime.ImageContents;
 import org.hardsat.store.TerminalText;
 
 /** {@code hardsat runtime}. */
@@ -69,8 +69,8 @@ public final class RuntimeCommand implements Command {
     invocation.operands(0, 0);
     Path folder = invocation.outputFolder();
     Terminal terminal = invocation.terminal();
-    Contents contents =
-        Contents.of(
+    ImageContents contents =
+        ImageContents.of(
             invocation.registry(), main, invocation.items(WITH), invocation.items(ADD_MODULES));
     long bytes = Image.build(contents, folder, invocation.has(Options.FORCE), terminal::warning);
     String made =

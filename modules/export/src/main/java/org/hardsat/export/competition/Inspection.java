@@ -18,11 +18,11 @@ import org.hardsat.store.Failures;
  * @param clauseFault its first forbidden clause
  */
 record Inspection(
-    Source source,
+    BenchmarkFile source,
     Optional<String> hash,
     Optional<String> layoutFault,
     Optional<String> clauseFault) {
-  static Inspection of(Source source) {
+  static Inspection of(BenchmarkFile source) {
     Formula formula;
     try {
       formula = new DimacsReader().read(source.path());
@@ -35,12 +35,12 @@ record Inspection(
         source,
         Optional.of(GbdHash.of(formula)),
         layoutFault(source, formula).map(fault -> source + ": " + fault),
-        Clauses.fault(formula).map(fault -> source + ": " + fault));
+        ForbiddenClauses.fault(formula).map(fault -> source + ": " + fault));
   }
 
-  private static Optional<String> layoutFault(Source source, Formula formula) {
+  private static Optional<String> layoutFault(BenchmarkFile source, Formula formula) {
     try (BufferedReader text = source.text()) {
-      return Layout.fault(text, formula);
+      return StrictDimacs.fault(text, formula);
     } catch (IOException e) {
       Failures.stopIfInterrupted();
       return Optional.of("not compressed as its name says (" + Failures.reason(e) + ")");

@@ -68,9 +68,9 @@ public record Packer(
   /** Packs the formulas below some paths, hands over a row for each, and counts the failures. */
   @SuppressWarnings("try") // The lock is held, not called.
   public long pack(List<Path> paths, int jobs, Listener listener, Consumer<Fields> rows) {
-    List<Source> found = Source.under(paths, listener::warning);
+    List<BenchmarkFile> found = BenchmarkFile.under(paths, listener::warning);
     // A second run would find the files of the first, if they are below one of the paths.
-    List<Source> others = found.stream().filter(source -> !isPacked(source.path())).toList();
+    List<BenchmarkFile> others = found.stream().filter(source -> !isPacked(source.path())).toList();
     try (Lock lock = Lock.ofFolder(folder, () -> Drafts.deleteIn(folder, PACKED))) {
       return packAll(others.isEmpty() ? found : others, jobs, listener, rows);
     } catch (IOException e) {
@@ -82,7 +82,8 @@ public record Packer(
     return PACKED.test(String.valueOf(file.getFileName())) && PlainFiles.isIn(folder, file);
   }
 
-  private long packAll(List<Source> sources, int jobs, Listener listener, Consumer<Fields> rows) {
+  private long packAll(
+      List<BenchmarkFile> sources, int jobs, Listener listener, Consumer<Fields> rows) {
     long[] failed = {0};
     listener.progress(0, sources.size());
     InOrder.run(
@@ -101,11 +102,11 @@ public record Packer(
     return failed[0];
   }
 
-  private Packed compress(Source source, Listener listener) {
+  private Packed compress(BenchmarkFile source, Listener listener) {
     Fields row = Fields.of("file", null).with("source", source.toString());
     try {
       Formula.Builder given = Formula.builder(0);
-      Comments comments = new Comments(given, bare);
+      CommentCollector comments = new CommentCollector(given, bare);
       DimacsReader reader = new DimacsReader(lenient, listener::warning);
       if (source.isStandardInput()) {
         reader.read(standardInput, source.toString(), comments);
@@ -115,7 +116,7 @@ public record Packer(
       Consumer<String> warnings = warning -> listener.warning(source + ": " + warning);
       comments.warn(warnings);
       Formula formula = strict(given.build(), !comments.kept().isEmpty(), warnings);
-      int vars = Clauses.highestVariable(formula);
+      int vars = ForbiddenClauses.highestVariable(formula);
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       try (OutputStream out = new BufferedOutputStream(Compression.XZ.compress(bytes))) {
         DimacsWriter writer = new DimacsWriter(out, comments.kept());
@@ -140,21 +141,21 @@ public record Packer(
 
   /** Makes the changes that were asked for, and warns of what is lost or still not allowed. */
   private Formula strict(Formula given, boolean commented, Consumer<String> warnings) {
-    Formula formula = clean ? Clauses.cleaned(given) : given;
+    Formula formula = clean ? ForbiddenClauses.cleaned(given) : given;
     if (!clean) {
-      Clauses.fault(formula).ifPresent(fault -> warnings.accept(fault + "; see --clean"));
+      ForbiddenClauses.fault(formula).ifPresent(fault -> warnings.accept(fault + "; see --clean"));
     }
     UsedVariables used = new UsedVariables(formula, Deadline.none());
-    Optional<String> gap = Clauses.gap(used);
+    Optional<String> gap = ForbiddenClauses.gap(used);
     if (gap.isPresent() && renumber) {
-      formula = Clauses.renumbered(formula, used);
+      formula = ForbiddenClauses.renumbered(formula, used);
       if (commented) {
         warnings.accept("its comments still name variables by their old numbers");
       }
     } else if (gap.isPresent()) {
       warnings.accept(gap.get() + "; see --renumber");
     }
-    int lost = given.vars() - Clauses.highestVariable(formula);
+    int lost = given.vars() - ForbiddenClauses.highestVariable(formula);
     if (lost > 0) {
       warnings.accept(
           String.format(
@@ -165,7 +166,7 @@ public record Packer(
     return formula;
   }
 
-  private String name(Source source) {
+  private String name(BenchmarkFile source) {
     String name = prefix.map(start -> start + "_").orElse("") + source.stem();
     return name.substring(0, Math.min(name.length(), LONGEST_NAME))
         .replaceAll("[^A-Za-z0-9._-]", "_");

@@ -26,7 +26,7 @@ record Example(Optional<Boolean> sat, List<Label> timeouts) {
   static Example of(Fields row, List<Label> labels) {
     return new Example(
         row.get("sat").map(Boolean.class::cast),
-        labels.stream().filter(label -> label.status(row) == Status.TIMEOUT).toList());
+        labels.stream().filter(label -> label.status(row) == LabelStatus.TIMEOUT).toList());
   }
 
   /** Reads a file, unless it is missing or not one that {@link #write} made with these labels. */
@@ -37,7 +37,7 @@ record Example(Optional<Boolean> sat, List<Label> timeouts) {
     try (ZipFile zip = new ZipFile(file.toFile())) {
       List<Label> timeouts = new ArrayList<>();
       for (Label label : labels) {
-        if (Npz.readByte(zip, label.id() + STATUS) == Status.TIMEOUT.code) {
+        if (Npz.readByte(zip, label.id() + STATUS) == LabelStatus.TIMEOUT.code) {
           timeouts.add(label);
         }
       }
@@ -54,7 +54,7 @@ record Example(Optional<Boolean> sat, List<Label> timeouts) {
     Map<String, NumpyArray> arrays = new LinkedHashMap<>();
     arrays.put("vars", NumpyArray.scalar(NumpyArray.Type.INT32, formula.vars()));
     arrays.put("clauses", NumpyArray.scalar(NumpyArray.Type.INT32, formula.clauses()));
-    arrays.put("edges", Graph.edges(formula));
+    arrays.put("edges", LiteralClauseGraph.edges(formula));
     for (Label label : labels) {
       arrays.put(label.id(), label.array(formula, row));
       arrays.put(

@@ -37,9 +37,9 @@ public enum Label {
   }
 
   /** Tells the two meanings of a null field apart, by the row's {@code sat}. */
-  Status status(Fields row) {
+  LabelStatus status(Fields row) {
     if (row.get(field).isPresent()) {
-      return Status.KNOWN;
+      return LabelStatus.KNOWN;
     }
     boolean inapplicable =
         switch (this) {
@@ -48,7 +48,7 @@ public enum Label {
           case MODEL, BACKBONE, CONTRIBUTION, MARGINALS ->
               row.get("sat").filter(Boolean.FALSE::equals).isPresent();
         };
-    return inapplicable ? Status.INAPPLICABLE : Status.TIMEOUT;
+    return inapplicable ? LabelStatus.INAPPLICABLE : LabelStatus.TIMEOUT;
   }
 
   /** Returns its array. If it is not known, that has the same shape, and -1 or NaN throughout. */
@@ -76,7 +76,7 @@ public enum Label {
     if (this == BACKBONE) {
       boolean[] inBackbone = new boolean[2 * formula.vars()];
       for (double literal : numbers) {
-        inBackbone[Graph.node((int) literal)] = true;
+        inBackbone[LiteralClauseGraph.node((int) literal)] = true;
       }
       return form.with(i -> inBackbone[(int) i] ? 1 : 0);
     }

@@ -37,13 +37,13 @@ class LearningTest {
   @Test
   void aMissingLabelIsInapplicableOnlyIfSatSaysSo() {
     for (Label label : List.of(Label.MODEL, Label.BACKBONE, Label.CONTRIBUTION, Label.MARGINALS)) {
-      assertThat(label.status(Fields.of("sat", false))).isEqualTo(Status.INAPPLICABLE);
-      assertThat(label.status(Fields.of("sat", true))).isEqualTo(Status.TIMEOUT);
-      assertThat(label.status(Fields.of("sat", null))).isEqualTo(Status.TIMEOUT);
+      assertThat(label.status(Fields.of("sat", false))).isEqualTo(LabelStatus.INAPPLICABLE);
+      assertThat(label.status(Fields.of("sat", true))).isEqualTo(LabelStatus.TIMEOUT);
+      assertThat(label.status(Fields.of("sat", null))).isEqualTo(LabelStatus.TIMEOUT);
     }
-    assertThat(Label.MUS.status(Fields.of("sat", true))).isEqualTo(Status.INAPPLICABLE);
-    assertThat(Label.MUS.status(Fields.of("sat", false))).isEqualTo(Status.TIMEOUT);
-    assertThat(Label.REDUNDANT.status(Fields.of("sat", true))).isEqualTo(Status.TIMEOUT);
+    assertThat(Label.MUS.status(Fields.of("sat", true))).isEqualTo(LabelStatus.INAPPLICABLE);
+    assertThat(Label.MUS.status(Fields.of("sat", false))).isEqualTo(LabelStatus.TIMEOUT);
+    assertThat(Label.REDUNDANT.status(Fields.of("sat", true))).isEqualTo(LabelStatus.TIMEOUT);
   }
 
   @Test

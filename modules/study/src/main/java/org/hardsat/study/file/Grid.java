@@ -99,8 +99,8 @@ final class Grid {
     Map<String, Coordinate> values = new LinkedHashMap<>();
     for (TomlNode item : parameter.items()) {
       for (Object value : item.isTable() ? range(item) : List.of(item.scalar())) {
-        if (values.put(Values.text(value), new Coordinate(value, item)) != null) {
-          throw item.mistake(Values.text(value) + " is given twice; give it once");
+        if (values.put(ParameterValues.text(value), new Coordinate(value, item)) != null) {
+          throw item.mistake(ParameterValues.text(value) + " is given twice; give it once");
         }
       }
       requireRoom(values.size(), parameter);
@@ -114,10 +114,11 @@ final class Grid {
   /** Counts in decimal, so that 4.1 + 2 * 0.1 is the 4.3 that a user would write. */
   private static List<Object> range(TomlNode range) {
     range.allow(List.of("from", "to", "step"));
-    BigDecimal from = new BigDecimal(Values.text(range.get("from").real()));
-    BigDecimal to = new BigDecimal(Values.text(range.get("to").real()));
+    BigDecimal from = new BigDecimal(ParameterValues.text(range.get("from").real()));
+    BigDecimal to = new BigDecimal(ParameterValues.text(range.get("to").real()));
     TomlNode given = range.get("step");
-    BigDecimal step = given.exists() ? new BigDecimal(Values.text(given.real())) : BigDecimal.ONE;
+    BigDecimal step =
+        given.exists() ? new BigDecimal(ParameterValues.text(given.real())) : BigDecimal.ONE;
     if (step.signum() <= 0 || to.compareTo(from) < 0) {
       throw range.mistake("a range needs a step above 0, and from at most to");
     }
@@ -161,7 +162,8 @@ final class Grid {
       own.forEach(
           (name, values) -> {
             for (Coordinate at : values) {
-              types.merge(name, Values.type(at.value()), (a, b) -> a == b ? a : Field.Type.TEXT);
+              types.merge(
+                  name, ParameterValues.type(at.value()), (a, b) -> a == b ? a : Field.Type.TEXT);
             }
           });
     }
@@ -188,7 +190,7 @@ final class Grid {
         throw template.mistake(Suggestions.unknown("parameter", found.group(1), point.keySet()));
       }
       used.add(found.group(1));
-      found.appendReplacement(text, Matcher.quoteReplacement(Values.text(at.value())));
+      found.appendReplacement(text, Matcher.quoteReplacement(ParameterValues.text(at.value())));
     }
     if (found.appendTail(text).length() > MAX_TEXT) {
       throw template.mistake("above the limit of " + MAX_TEXT + " characters; shorten it");
@@ -210,7 +212,7 @@ final class Grid {
     for (Parameter<?> parameter : extension.parameters()) {
       Coordinate at = point.get(parameter.name());
       if (at != null && !template.text().contains("{" + parameter.name() + "}")) {
-        String value = Values.text(at.value());
+        String value = ParameterValues.text(at.value());
         at.node().blamed(() -> parameter.parse(value));
         if (values.put(parameter.name(), value) != null) {
           throw at.node().mistake("it is also set in '" + text + "'; give it once");

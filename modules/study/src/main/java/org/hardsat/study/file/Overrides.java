@@ -22,6 +22,6 @@ public record Overrides(
         + scale
         + seed.map(value -> " --seed " + value).orElse("")
         + count.map(value -> " --count " + value).orElse("")
-        + timeout.map(value -> " --timeout " + Values.text(value)).orElse("");
+        + timeout.map(value -> " --timeout " + ParameterValues.text(value)).orElse("");
   }
 }

@@ -25,7 +25,7 @@ public record Part(
     String name,
     String title,
     String about,
-    Source source,
+    RowSource source,
     Map<String, Field.Type> fields,
     Map<String, Term> censored,
     Map<String, Term> derived,

@@ -71,14 +71,14 @@ public final class StudyReader {
     List<TomlNode> parts = root.get("part").items();
     if (root.get("part").exists()) {
       root.allow(keys(STUDY, SHARED, List.of("part")));
-      parts.forEach(part -> part.allow(keys(List.of("name"), SHARED, PART, SourceReader.KEYS)));
+      parts.forEach(part -> part.allow(keys(List.of("name"), SHARED, PART, RowSourceReader.KEYS)));
     } else {
-      root.allow(keys(STUDY, SHARED, PART, SourceReader.KEYS, List.of("part")));
+      root.allow(keys(STUDY, SHARED, PART, RowSourceReader.KEYS, List.of("part")));
       parts = List.of(root);
     }
     long least = 0;
     for (TomlNode part : parts) {
-      least = new SourceReader(part, overrides, seed, registry).countRows(least);
+      least = new RowSourceReader(part, overrides, seed, registry).countRows(least);
     }
   }
 
@@ -107,16 +107,16 @@ public final class StudyReader {
   }
 
   private Part part(TomlNode node, String name, String title, String about) {
-    SourceReader reader = new SourceReader(node, overrides, seed, registry);
-    Source source = reader.read();
-    if (source instanceof Source.Generated generated) {
+    RowSourceReader reader = new RowSourceReader(node, overrides, seed, registry);
+    RowSource source = reader.read();
+    if (source instanceof RowSource.Generated generated) {
       rows += generated.count() * generated.points().size();
-    } else if (source instanceof Source.Computed computed) {
+    } else if (source instanceof RowSource.Computed computed) {
       rows += computed.rows().size();
     }
     requireRoom(rows, node);
     Map<String, Field.Type> fields = reader.fields();
-    Terms terms = new Terms(fields);
+    TermReader terms = new TermReader(fields);
     Map<String, Term> censored = new LinkedHashMap<>();
     readCensoring("", node.get("censored"), terms, censored);
     Map<String, Term> derived = new LinkedHashMap<>();
@@ -136,7 +136,8 @@ public final class StudyReader {
   }
 
   /** Reads one condition for all fields, or a table of them by measure, as deep as its dots go. */
-  private static void readCensoring(String id, TomlNode node, Terms terms, Map<String, Term> into) {
+  private static void readCensoring(
+      String id, TomlNode node, TermReader terms, Map<String, Term> into) {
     if (!node.exists()) {
       return;
     } else if (Part.fieldsOf(id, terms.fields().keySet()).findAny().isEmpty()) {

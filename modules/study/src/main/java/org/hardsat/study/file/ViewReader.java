@@ -31,7 +31,7 @@ final class ViewReader {
 
   private final TomlNode view;
   private final List<String> parts = new ArrayList<>();
-  private final Terms terms;
+  private final TermReader terms;
 
   private ViewReader(TomlNode view, List<String> keys, Map<String, Map<String, Field.Type>> known) {
     this.view = view;
@@ -47,7 +47,7 @@ final class ViewReader {
     }
     Map<String, Field.Type> fields = new LinkedHashMap<>();
     parts.forEach(part -> known.getOrDefault(part, Map.of()).forEach(fields::putIfAbsent));
-    terms = new Terms(fields);
+    terms = new TermReader(fields);
   }
 
   /** Reads the plots and then the tables of a part or a study, given the fields of each part. */
@@ -177,7 +177,7 @@ final class ViewReader {
 
   private static Object key(TomlNode cell, Term by) {
     Object value = cell.scalar();
-    if (by.type() != Field.Type.TEXT && Values.type(value) != by.type()) {
+    if (by.type() != Field.Type.TEXT && ParameterValues.type(value) != by.type()) {
       throw cell.mistake("'" + value + "' cannot be a value of " + by.text());
     }
     return value instanceof Number number ? (Object) (number.doubleValue() + 0.0) : value;

@@ -47,7 +47,7 @@ record Chart(View.Plot plot, List<Curve> curves, List<String> notes) {
 
   /** Works a plot out. An axis with numbers beyond the range of a double becomes logarithmic. */
   static Chart of(View.Plot plot, List<Row> all, Estimator estimator) {
-    List<Row> selected = Groups.select(plot, all);
+    List<Row> selected = RowGroups.select(plot, all);
     boolean x =
         plot.kind() != View.Kind.BAR
             && selected.stream().anyMatch(row -> isHuge(row.number(plot.x().expression())));
@@ -70,10 +70,10 @@ record Chart(View.Plot plot, List<Curve> curves, List<String> notes) {
     chart.note(
         selected.stream().filter(row -> plot.xAxis().log() && row.number(x) <= 0).count(),
         "not above 0, with no place on the logarithmic horizontal axis");
-    Groups.split(rows, plot.series())
+    RowGroups.split(rows, plot.series())
         .forEach(
             (key, group) -> {
-              String name = Groups.name(plot.series(), key);
+              String name = RowGroups.name(plot.series(), key);
               if (plot.kind() == View.Kind.HISTOGRAM) {
                 chart.curves.add(chart.histogram(name.isEmpty() ? "instances" : name, group, rows));
               }
@@ -111,7 +111,7 @@ record Chart(View.Plot plot, List<Curve> curves, List<String> notes) {
 
   private Curve line(String name, List<Row> rows, Expression y, Estimator estimator) {
     List<Mark> marks = new ArrayList<>();
-    Groups.split(rows, List.of(plot.x()))
+    RowGroups.split(rows, List.of(plot.x()))
         .forEach(
             (x, group) -> {
               Estimate height = height(y, group, estimator);
@@ -196,7 +196,7 @@ record Chart(View.Plot plot, List<Curve> curves, List<String> notes) {
     Function<List<Row>, double[]> values =
         some -> some.stream().mapToDouble(row -> row.number(plot.x().expression())).toArray();
     List<Mark> marks = new ArrayList<>();
-    new Bins(values.apply(all), plot.xAxis().log())
+    new HistogramBins(values.apply(all), plot.xAxis().log())
         .count(values.apply(rows))
         .forEach((label, count) -> marks.add(mark(label, count, "")));
     return new Curve(name, marks, List.of());

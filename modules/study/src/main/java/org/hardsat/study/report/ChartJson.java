@@ -37,9 +37,9 @@ final class ChartJson {
       if (!Double.isFinite(number)) {
         return null;
       } else if (this == EXPONENT) {
-        return number > 0 ? (Object) ExtendedRange.log10(number) : Numbers.shown(number);
+        return number > 0 ? (Object) ExtendedRange.log10(number) : NumberText.shown(number);
       }
-      return Numbers.kept(ExtendedRange.isExtended(number) && Math.abs(number) < 1 ? 0 : number);
+      return NumberText.kept(ExtendedRange.isExtended(number) && Math.abs(number) < 1 ? 0 : number);
     }
   }
 
@@ -74,10 +74,10 @@ final class ChartJson {
                 .flatMapToDouble(y -> DoubleStream.of(y.value(), y.low(), y.high())));
     json.put("yScale", up.word());
     List<Object> categories =
-        Groups.sorted(chart.marks().map(mark -> List.of(mark.x())).distinct().toList()).stream()
+        RowGroups.sorted(chart.marks().map(mark -> List.of(mark.x())).distinct().toList()).stream()
             .map(key -> key.get(0))
             .toList();
-    json.put("categories", named ? categories.stream().map(Numbers::key).toList() : null);
+    json.put("categories", named ? categories.stream().map(NumberText::key).toList() : null);
     Function<Chart.Mark, Map<String, @Nullable Object>> point =
         mark ->
             point(mark, across.place(named ? categories.indexOf(mark.x()) : (Double) mark.x()), up);

@@ -17,7 +17,7 @@ import org.hardsat.study.expression.ExtendedRange;
 import org.hardsat.study.expression.Row;
 import org.hardsat.study.expression.RowBuilder;
 import org.hardsat.study.expression.Term;
-import org.hardsat.study.file.Values;
+import org.hardsat.study.file.ParameterValues;
 import org.hardsat.study.file.View;
 import org.hardsat.study.statistics.Estimate;
 import org.hardsat.study.statistics.Estimator;
@@ -33,17 +33,17 @@ public final class FilesReport {
   private final List<Row> rows = new ArrayList<>();
   private final Map<String, Field.Type> types = new LinkedHashMap<>();
   private final Estimator estimator = new Estimator(0);
-  private final Page page;
+  private final HtmlPage page;
 
   private FilesReport(String title, List<String> columns, List<Fields> measured) {
-    page = new Page(title);
+    page = new HtmlPage(title);
     measured.forEach(fields -> rows.add(new RowBuilder().takeAll(fields.asMap()).build(0)));
     for (String column : columns) {
       boolean censored = rows.stream().anyMatch(row -> Censoring.covers(row.fields(), column));
       measured.stream()
           .flatMap(row -> row.get(column).stream())
           .findFirst()
-          .map(Values::type)
+          .map(ParameterValues::type)
           .or(() -> censored ? Optional.of(Field.Type.REAL) : Optional.empty())
           .ifPresent(type -> types.put(column, type));
     }
@@ -86,7 +86,7 @@ public final class FilesReport {
           new ArrayList<>(List.of(field.text(), median.count() + "", median.censored() + ""));
       line.add(withInterval(median));
       for (Aggregate aggregate : List.of(Aggregate.MEAN, Aggregate.MIN, Aggregate.MAX)) {
-        line.add(Numbers.shown(value(field, aggregate)));
+        line.add(NumberText.shown(value(field, aggregate)));
       }
       lines.add(line);
     }
@@ -109,8 +109,8 @@ public final class FilesReport {
 
   private static String withInterval(Estimate estimate) {
     String interval =
-        " [" + Numbers.shown(estimate.low()) + ", " + Numbers.shown(estimate.high()) + "]";
-    return Numbers.shown(estimate.value()) + (estimate.hasInterval() ? interval : "");
+        " [" + NumberText.shown(estimate.low()) + ", " + NumberText.shown(estimate.high()) + "]";
+    return NumberText.shown(estimate.value()) + (estimate.hasInterval() ? interval : "");
   }
 
   private double value(Term field, Aggregate aggregate) {
@@ -218,6 +218,6 @@ public final class FilesReport {
     }
     boolean rounded =
         value instanceof Double || (value instanceof BigInteger it && it.bitLength() > 128);
-    return rounded ? Numbers.shown(ExtendedRange.of((Number) value)) : value.toString();
+    return rounded ? NumberText.shown(ExtendedRange.of((Number) value)) : value.toString();
   }
 }

@@ -18,8 +18,8 @@ import org.hardsat.store.RowWriter;
 import org.hardsat.study.expression.ExtendedRange;
 import org.hardsat.study.expression.Row;
 import org.hardsat.study.file.Overrides;
+import org.hardsat.study.file.ParameterValues;
 import org.hardsat.study.file.Study;
-import org.hardsat.study.file.Values;
 import org.hardsat.study.file.View;
 import org.hardsat.study.run.PartRows;
 import org.hardsat.study.run.StudyFolder;
@@ -54,7 +54,7 @@ public final class StudyReport {
       StudyFolder folder, Study study, Overrides options, List<PartRows> parts, int jobs) {
     StudyReport report = new StudyReport(study, parts);
     folder.write(StudyFolder.RESULTS, report::writeResults);
-    Page page = report.page(options, jobs);
+    HtmlPage page = report.page(options, jobs);
     folder.write(StudyFolder.SUMMARY, out -> csv(SUMMARY, report.summary.iterator(), out));
     if (report.comparison.isEmpty()) {
       folder.delete(StudyFolder.COMPARISON);
@@ -90,7 +90,7 @@ public final class StudyReport {
     writer.finish();
   }
 
-  private Page page(Overrides options, int jobs) {
+  private HtmlPage page(Overrides options, int jobs) {
     List<View> views =
         Stream.concat(
                 study.parts().stream().flatMap(it -> it.views().stream()), study.views().stream())
@@ -98,7 +98,7 @@ public final class StudyReport {
     List<Object> worked = new ArrayList<>();
     InOrder.run(views.size(), jobs, at -> workOut(views.get((int) at)), (it, at) -> worked.add(it));
     worked.forEach(this::tabulate);
-    Page page = new Page(study.title());
+    HtmlPage page = new HtmlPage(study.title());
     page.element("p", "", study.about());
     page.element(
         "p", "note", "Run with " + options.options() + ". The seed is " + study.seed() + ".");
@@ -155,14 +155,14 @@ public final class StudyReport {
             .toList();
     return view instanceof View.Plot plot
         ? Chart.of(plot, rows, estimator)
-        : Sheet.of((View.Table) view, rows, estimator);
+        : ResultTable.of((View.Table) view, rows, estimator);
   }
 
-  private static void add(Page page, Object view) {
+  private static void add(HtmlPage page, Object view) {
     if (view instanceof Chart chart) {
       page.add(chart);
     } else {
-      page.add((Sheet) view);
+      page.add((ResultTable) view);
     }
   }
 
@@ -173,16 +173,16 @@ public final class StudyReport {
           summarise(chart.plot(), curve.name(), mark.x(), mark.y());
         }
       }
-    } else if (view instanceof Sheet sheet) {
+    } else if (view instanceof ResultTable sheet) {
       sheet.verdicts().forEach(verdicts::add);
       sheet.lines().forEach((key, cells) -> tabulate(sheet.table(), key, cells));
     }
   }
 
-  private void tabulate(View.Table table, List<Object> key, List<Sheet.Cell> cells) {
-    String group = Groups.name(table.by(), key);
+  private void tabulate(View.Table table, List<Object> key, List<ResultTable.Cell> cells) {
+    String group = RowGroups.name(table.by(), key);
     for (int c = 0; c < cells.size(); c++) {
-      Sheet.Cell cell = cells.get(c);
+      ResultTable.Cell cell = cells.get(c);
       String column = table.columns().get(c).text();
       if (cell.ours().count() > 0) {
         summarise(table, column, group, cell.ours());
@@ -197,7 +197,7 @@ public final class StudyReport {
                     "published",
                     plain
                         ? (Object) claim.number()
-                        : claim.relation().sign() + Values.text(claim.number()))
+                        : claim.relation().sign() + ParameterValues.text(claim.number()))
                 .withAll(numbers("measured", cell.ours()))
                 .with("verdict", cell.verdict().orElseThrow().word()));
       }
@@ -210,15 +210,16 @@ public final class StudyReport {
             .with("view", view.frame().title())
             .with("series", series)
             .with(
-                "at", at instanceof Double x && ExtendedRange.isExtended(x) ? Numbers.kept(x) : at)
+                "at",
+                at instanceof Double x && ExtendedRange.isExtended(x) ? NumberText.kept(x) : at)
             .withAll(numbers("value", estimate))
             .with("rows", estimate.count())
             .with("censored", estimate.censored()));
   }
 
   private static Fields numbers(String name, Estimate estimate) {
-    return Fields.of(name, Numbers.kept(estimate.value()))
-        .with("low", Numbers.kept(estimate.low()))
-        .with("high", Numbers.kept(estimate.high()));
+    return Fields.of(name, NumberText.kept(estimate.value()))
+        .with("low", NumberText.kept(estimate.low()))
+        .with("high", NumberText.kept(estimate.high()));
   }
 }

@@ -10,7 +10,7 @@ import org.hardsat.extension.internal.Censoring;
 import org.hardsat.study.expression.Row;
 import org.hardsat.study.expression.RowBuilder;
 import org.hardsat.study.file.Part;
-import org.hardsat.study.file.Source;
+import org.hardsat.study.file.RowSource;
 import org.hardsat.study.file.Study;
 import org.hardsat.study.file.StudyReader;
 import org.jspecify.annotations.Nullable;
@@ -37,10 +37,10 @@ public final class Collector {
   }
 
   private PartRows collect(Part part) {
-    if (part.source() instanceof Source.Folder source) {
+    if (part.source() instanceof RowSource.Folder source) {
       return measured(part, new FolderRows(folder, part, source, study.seed()));
     }
-    return part.source() instanceof Source.Computed source
+    return part.source() instanceof RowSource.Computed source
         ? computed(part, source)
         : generated(part);
   }
@@ -73,7 +73,7 @@ public final class Collector {
   }
 
   /** A closed form has no error, so each row is a stratum of its own, and is never censored. */
-  private PartRows computed(Part part, Source.Computed source) {
+  private PartRows computed(Part part, RowSource.Computed source) {
     List<Row> rows = new ArrayList<>();
     for (Fields computed : source.rows()) {
       RowBuilder builder = new RowBuilder().takeAll(computed.asMap()).put("part", part.name());

@@ -16,7 +16,7 @@ import org.hardsat.store.Failures;
 import org.hardsat.store.Journal;
 import org.hardsat.store.Json;
 import org.hardsat.study.file.Part;
-import org.hardsat.study.file.Source;
+import org.hardsat.study.file.RowSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +28,11 @@ final class FolderRows {
   private static final String FILES = "files";
 
   private final StudyFolder folder;
-  private final Source.Folder source;
+  private final RowSource.Folder source;
   private final long seed;
   private final String name;
 
-  FolderRows(StudyFolder folder, Part part, Source.Folder source, long seed) {
+  FolderRows(StudyFolder folder, Part part, RowSource.Folder source, long seed) {
     this.folder = folder;
     this.source = source;
     this.seed = seed;
@@ -64,7 +64,7 @@ final class FolderRows {
   }
 
   /** Measures the inputs from the first whose row is not there yet. Returns how many failed. */
-  long measure(List<Input> inputs, Workers workers, Tally tally) {
+  long measure(List<Input> inputs, RunSettings workers, StudyProgress tally) {
     List<Map<String, @Nullable Object>> earlier = stored();
     int same = 0;
     while (same < Math.min(earlier.size(), inputs.size())
@@ -106,7 +106,7 @@ final class FolderRows {
     }
   }
 
-  private Analysis analysis(Workers workers) {
+  private Analysis analysis(RunSettings workers) {
     Listener withoutProgress =
         new Listener() {
           @Override

@@ -14,7 +14,7 @@ import org.hardsat.engine.Hardsat;
 import org.hardsat.extension.internal.Censoring;
 import org.hardsat.study.expression.RowBuilder;
 import org.hardsat.study.file.Part;
-import org.hardsat.study.file.Source;
+import org.hardsat.study.file.RowSource;
 import org.hardsat.study.file.StudyReader;
 import org.jspecify.annotations.Nullable;
 
@@ -33,45 +33,51 @@ final class PointRows {
   /** Keys of a pick's dataset that its row already has. */
   private static final Set<String> REPEATED = Set.of("file", "vars", "clauses");
 
-  private record Picked(RowBuilder row, Batch batch) {}
+  private record Picked(RowBuilder row, PlannedDataset batch) {}
 
   private final StudyFolder folder;
   private final Hardsat engine;
   private final Part part;
-  private final Source.Generated source;
-  private final Source.Point point;
-  private final Map<String, Batch> byPrefix = new LinkedHashMap<>();
+  private final RowSource.Generated source;
+  private final RowSource.Point point;
+  private final Map<String, PlannedDataset> byPrefix = new LinkedHashMap<>();
 
   PointRows(
-      StudyFolder folder, Hardsat engine, Part part, Source.Generated source, Source.Point point) {
+      StudyFolder folder,
+      Hardsat engine,
+      Part part,
+      RowSource.Generated source,
+      RowSource.Point point) {
     this.folder = folder;
     this.engine = engine;
     this.part = part;
     this.source = source;
     this.point = point;
-    byPrefix.put("", Batch.of(engine, point.recipe(), 0, source.count(), source.timeout()));
+    byPrefix.put(
+        "", PlannedDataset.of(engine, point.recipe(), 0, source.count(), source.timeout()));
     point
         .pairs()
         .forEach(
             (name, recipe) ->
                 byPrefix.put(
-                    name + ".", Batch.of(engine, recipe, 0, source.count(), source.timeout())));
+                    name + ".",
+                    PlannedDataset.of(engine, recipe, 0, source.count(), source.timeout())));
   }
 
   /** Returns the points of a part, of which one that is not generated has none. */
   static Stream<PointRows> of(StudyFolder folder, Hardsat engine, Part part) {
-    return part.source() instanceof Source.Generated source
+    return part.source() instanceof RowSource.Generated source
         ? source.points().stream().map(point -> new PointRows(folder, engine, part, source, point))
         : Stream.empty();
   }
 
   /** Returns the datasets that can be made at once. */
-  Stream<Batch> batches() {
+  Stream<PlannedDataset> batches() {
     return byPrefix.values().stream();
   }
 
   /** Returns the datasets of the picks, which are known once the others are complete. */
-  Stream<Batch> pickedBatches() {
+  Stream<PlannedDataset> pickedBatches() {
     return point.pick().stream().flatMap(pick -> picked(pick).stream()).map(Picked::batch);
   }
 
@@ -105,7 +111,7 @@ final class PointRows {
     for (int index = 0; index < common; index++) {
       RowBuilder row = new RowBuilder().takeAll(point.parameters().asMap());
       row.put("part", part.name()).put("index", (long) index);
-      for (Map.Entry<String, Batch> dataset : byPrefix.entrySet()) {
+      for (Map.Entry<String, PlannedDataset> dataset : byPrefix.entrySet()) {
         String prefix = dataset.getKey();
         join(row, prefix, dataset.getValue(), Objects.requireNonNull(made.get(prefix)).get(index));
       }
@@ -115,7 +121,7 @@ final class PointRows {
   }
 
   private void join(
-      RowBuilder row, String prefix, Batch batch, Map<String, @Nullable Object> made) {
+      RowBuilder row, String prefix, PlannedDataset batch, Map<String, @Nullable Object> made) {
     for (String key : made.keySet()) {
       String name = prefix + key;
       if (key.equals("file")) {
@@ -140,7 +146,7 @@ final class PointRows {
     }
   }
 
-  private List<Picked> picked(Source.Pick pick) {
+  private List<Picked> picked(RowSource.Pick pick) {
     List<RowBuilder> all = joined();
     if (all.size() < source.count()) {
       return List.of();
@@ -163,7 +169,7 @@ final class PointRows {
       picked.add(
           new Picked(
               all.get(index).copy().put("percentile", percentile),
-              Batch.of(engine, pick.recipe(), index, 1, source.timeout())));
+              PlannedDataset.of(engine, pick.recipe(), index, 1, source.timeout())));
     }
     return picked;
   }

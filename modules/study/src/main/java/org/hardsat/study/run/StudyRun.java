@@ -14,14 +14,14 @@ import org.hardsat.engine.Registry;
 import org.hardsat.extension.UsageException;
 import org.hardsat.extension.internal.Suggestions;
 import org.hardsat.study.file.Part;
-import org.hardsat.study.file.Source;
+import org.hardsat.study.file.RowSource;
 import org.hardsat.study.file.Study;
 
 /** Does the work that some parts of a study still lack. */
 public final class StudyRun {
   private final Study study;
   private final List<Part> parts;
-  private final Workers workers;
+  private final RunSettings workers;
   private final Map<String, List<Input>> inputs = new HashMap<>();
 
   /**
@@ -32,7 +32,7 @@ public final class StudyRun {
    * @param base what a folder in the study file is relative to
    */
   public StudyRun(
-      Study study, List<String> names, Optional<Path> named, Path base, Workers workers) {
+      Study study, List<String> names, Optional<Path> named, Path base, RunSettings workers) {
     this.study = study;
     this.workers = workers;
     List<String> known = study.parts().stream().map(Part::name).toList();
@@ -43,12 +43,13 @@ public final class StudyRun {
     }
     parts =
         study.parts().stream().filter(it -> names.isEmpty() || names.contains(it.name())).toList();
-    if (named.isPresent() && parts.stream().noneMatch(it -> it.source() instanceof Source.Folder)) {
+    if (named.isPresent()
+        && parts.stream().noneMatch(it -> it.source() instanceof RowSource.Folder)) {
       throw new UsageException("no part of this run reads a folder; leave out --folder");
     }
     Map<Path, List<Input>> folders = new HashMap<>();
     for (Part part : parts) {
-      if (part.source() instanceof Source.Folder source) {
+      if (part.source() instanceof RowSource.Folder source) {
         Optional<Path> path = named.or(() -> source.path().map(own -> resolve(base, own)));
         if (path.isPresent()) {
           inputs.put(part.name(), folders.computeIfAbsent(path.get(), this::formulasIn));
@@ -83,19 +84,20 @@ public final class StudyRun {
     Hardsat engine = Hardsat.builder().registry(registry).build();
     List<PointRows> points =
         parts.stream().flatMap(part -> PointRows.of(folder, engine, part)).toList();
-    Tally tally = new Tally(workers.listener());
-    Batches batches = new Batches(folder, workers, tally, force);
-    List<Batch> first = Batches.distinct(points.stream().flatMap(PointRows::batches));
+    StudyProgress tally = new StudyProgress(workers.listener());
+    DatasetMaker batches = new DatasetMaker(folder, workers, tally, force);
+    List<PlannedDataset> first = DatasetMaker.distinct(points.stream().flatMap(PointRows::batches));
     first.forEach(batch -> tally.expect(batch.count()));
     inputs.values().forEach(files -> tally.expect(files.size()));
     batches.make(first);
-    List<Batch> picked = Batches.distinct(points.stream().flatMap(PointRows::pickedBatches));
+    List<PlannedDataset> picked =
+        DatasetMaker.distinct(points.stream().flatMap(PointRows::pickedBatches));
     tally.expect(picked.size());
     batches.make(picked);
     long failed = 0;
     for (Part part : parts) {
       List<Input> files = inputs.get(part.name());
-      if (files != null && part.source() instanceof Source.Folder source) {
+      if (files != null && part.source() instanceof RowSource.Folder source) {
         failed += new FolderRows(folder, part, source, study.seed()).measure(files, workers, tally);
       }
     }

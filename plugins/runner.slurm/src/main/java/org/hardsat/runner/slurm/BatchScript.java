@@ -44,7 +44,7 @@ record BatchScript(Job job, LaunchCommand launch, String javaOptions, int cpus) 
    * pattern. If the array's folder is gone, so is the dataset that wanted it, and that ends the
    * task. The command names every plugin, so the variable would load them twice.
    */
-  String text(Path array, List<Range> ranges) {
+  String text(Path array, List<IndexRange> ranges) {
     StringBuilder text = new StringBuilder("#!/bin/sh\n");
     text.append("task=").append(quote(array.toString())).append("/$SLURM_ARRAY_TASK_ID\n");
     text.append("exec >\"$task.log\" 2>&1\n");
@@ -58,7 +58,7 @@ record BatchScript(Job job, LaunchCommand launch, String javaOptions, int cpus) 
     text.append(" $heap $HARDSAT_JAVA_OPTS\"\n");
     text.append("case $SLURM_ARRAY_TASK_ID in\n");
     for (int slot = 0; slot < ranges.size(); slot++) {
-      Range range = ranges.get(slot);
+      IndexRange range = ranges.get(slot);
       String words = quote(job.command(range.from(), range.count()));
       text.append("  ").append(slot).append(") set -- ").append(words).append(" ;;\n");
     }

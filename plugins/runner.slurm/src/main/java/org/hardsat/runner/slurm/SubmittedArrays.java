@@ -83,7 +83,8 @@ final class SubmittedArrays {
           }
           long from = Long.parseLong(line.group(1));
           long end = Long.parseLong(line.group(2));
-          tasks.add(new Task(array, slot, new Range(from, end, Integer.parseInt(line.group(3)))));
+          tasks.add(
+              new Task(array, slot, new IndexRange(from, end, Integer.parseInt(line.group(3)))));
         }
       }
       return tasks;
@@ -123,13 +124,13 @@ final class SubmittedArrays {
   }
 
   /** Writes the folder of a new array, and returns its tasks. */
-  List<Task> add(List<Range> ranges, String clusters) {
+  List<Task> add(List<IndexRange> ranges, String clusters) {
     // The random part tells it from the arrays of a dataset that --force has replaced.
     String unique = UUID.randomUUID().toString().substring(0, 8);
     Path array = root.resolve(String.format(Locale.ROOT, "%s%06d-%s", prefix, arrays++, unique));
     List<Task> tasks = new ArrayList<>();
     List<String> lines = new ArrayList<>();
-    for (Range range : ranges) {
+    for (IndexRange range : ranges) {
       tasks.add(new Task(array, tasks.size(), range));
       lines.add(range.from() + " " + range.end() + " " + range.losses());
     }

@@ -114,7 +114,7 @@ final class Supervisor {
     if (job.next() >= job.end()) {
       return leaving;
     }
-    List<Range> wanted = new ArrayList<>();
+    List<IndexRange> wanted = new ArrayList<>();
     Task first = firstUnmerged();
     if (first != null && first.range().from() > job.next()) {
       // A part has been removed, or the dataset has lost rows.
@@ -155,10 +155,10 @@ final class Supervisor {
    * Reports progress, and adds the ranges of lost tasks. Returns whether one has failed for good:
    * as in a local run, the instances before it are finished first.
    */
-  private boolean survey(List<Range> wanted) {
+  private boolean survey(List<IndexRange> wanted) {
     long ahead = 0;
     for (Task task : tasks.tailMap(job.next(), false).values()) {
-      Range range = task.range();
+      IndexRange range = task.range();
       if (range.from() >= job.end()) {
         break;
       }
@@ -180,14 +180,14 @@ final class Supervisor {
   }
 
   /** Adds what a task has left undone, unless that has failed for good. */
-  private boolean retry(Task task, long reached, List<Range> wanted) {
-    Range range = task.range();
+  private boolean retry(Task task, long reached, List<IndexRange> wanted) {
+    IndexRange range = task.range();
     if (submitted.isReported(task)) {
-      wanted.add(new Range(reached, range.end(), 0));
+      wanted.add(new IndexRange(reached, range.end(), 0));
       return true;
     }
     TaskFailure failure = TaskFailure.of(task, queued(task));
-    Range rest = new Range(reached, range.end(), range.losses() + 1);
+    IndexRange rest = new IndexRange(reached, range.end(), range.losses() + 1);
     if (!failure.permanent() && rest.losses() <= limits.retries()) {
       warnOnce(
           "the task for " + range + " was lost (" + failure.cause() + "); submitting it again");
@@ -235,11 +235,11 @@ final class Supervisor {
         && !awaitedFiles.computeIfAbsent(task, key -> Deadline.after(limits.fileDelay())).expired();
   }
 
-  private void cut(long from, long end, List<Range> wanted) {
+  private void cut(long from, long end, List<IndexRange> wanted) {
     int most = limits.queue() - alive().size();
     for (long at = from; at < end && wanted.size() < most; ) {
       long stop = at + Math.min(limits.chunk(), end - at);
-      wanted.add(new Range(at, stop, 0));
+      wanted.add(new IndexRange(at, stop, 0));
       at = stop;
     }
   }
@@ -253,7 +253,7 @@ final class Supervisor {
     }
   }
 
-  private int submit(List<Range> ranges) {
+  private int submit(List<IndexRange> ranges) {
     for (int at = 0; at < ranges.size(); at += limits.arraySize()) {
       List<Task> added =
           submitted.add(

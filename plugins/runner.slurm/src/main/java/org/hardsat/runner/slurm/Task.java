@@ -16,7 +16,7 @@ import java.util.OptionalInt;
  * @param slot its index in the array
  * @param range its work
  */
-record Task(Path array, int slot, Range range) {
+record Task(Path array, int slot, IndexRange range) {
   /** A shell reports a signal as a code above this. */
   static final int SIGNALS = 128;
 

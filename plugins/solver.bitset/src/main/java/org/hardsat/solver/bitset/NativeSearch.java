@@ -5,12 +5,12 @@ import com.sun.jna.Pointer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.hardsat.cnf.HardsatException;
-import org.hardsat.solver.bitset.java.Batch;
-import org.hardsat.solver.bitset.java.Search;
+import org.hardsat.solver.bitset.java.KernelSearch;
+import org.hardsat.solver.bitset.java.QueryBatch;
 import org.jspecify.annotations.Nullable;
 
 /** A search in the C kernel; {@code search.c} documents the calls. */
-final class NativeSearch implements Search {
+final class NativeSearch implements KernelSearch {
   /**
    * Workspaces between searches, at most one for each search that ever ran at the same time. Fresh
    * memory would cost more in page faults than a small search takes.
@@ -24,7 +24,7 @@ final class NativeSearch implements Search {
   private final Pointer workspace;
 
   @SuppressWarnings("EnumOrdinal") // The ordinals are the kernel's mode numbers.
-  NativeSearch(Batch batch, Mode mode, int enough) {
+  NativeSearch(QueryBatch batch, Mode mode, int enough) {
     Pointer idle;
     synchronized (IDLE) {
       idle = IDLE.poll();

@@ -34,7 +34,7 @@ public final class BundledLibrary {
         if (bytes == null) {
           return Optional.empty();
         }
-        try (Unpacked library = Unpacked.of(file, bytes)) {
+        try (UnpackedLibrary library = UnpackedLibrary.of(file, bytes)) {
           return Optional.of(Jna.open(library.file()));
         }
       }

@@ -89,7 +89,7 @@ final class Jna {
     String resource = "/com/sun/jna/" + Platform.RESOURCE_PREFIX + "/" + file;
     try (InputStream bytes = Platform.class.getResourceAsStream(resource)) {
       if (bytes != null) {
-        try (Unpacked library = Unpacked.of(file, bytes)) {
+        try (UnpackedLibrary library = UnpackedLibrary.of(file, bytes)) {
           boot(library.file());
         }
       }

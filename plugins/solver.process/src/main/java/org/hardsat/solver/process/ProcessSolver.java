@@ -47,13 +47,13 @@ public final class ProcessSolver implements Solver {
 
   @Override
   public Arguments resolve(Arguments arguments) {
-    Command.parse(arguments.get(COMMAND));
+    SolverCommand.parse(arguments.get(COMMAND));
     return arguments;
   }
 
   @Override
   public Session open(Formula formula, Arguments arguments, Deadline deadline) {
-    Command command = Command.parse(arguments.get(COMMAND));
+    SolverCommand command = SolverCommand.parse(arguments.get(COMMAND));
     Optional<String> fault = command.fault();
     if (fault.isPresent()) {
       throw new HardsatException(fault.get());
@@ -64,6 +64,6 @@ public final class ProcessSolver implements Solver {
 
   @Override
   public Optional<String> whyUnavailable(Arguments arguments) {
-    return Command.parse(arguments.get(COMMAND)).fault();
+    return SolverCommand.parse(arguments.get(COMMAND)).fault();
   }
 }

@@ -24,7 +24,7 @@ import org.hardsat.solver.Outcome;
  *
  * @param temp where each run has its folder
  */
-record Program(Command command, Path temp) implements OneShotSolver {
+record Program(SolverCommand command, Path temp) implements OneShotSolver {
   private static final int GRACE_MILLIS = 100;
 
   @Override
@@ -34,7 +34,7 @@ record Program(Command command, Path temp) implements OneShotSolver {
       Path result = workspace.resolve("result");
       write(formula, input, deadline);
       AnswerParser parser = new AnswerParser(formula.vars(), command.writesResult());
-      Child child = new Child(workspace, command.with(input, result));
+      ChildProcess child = new ChildProcess(workspace, command.with(input, result));
       int exit = child.await(command.writesResult() ? (bytes, n) -> {} : parser::read, deadline);
       if (exit != 0 && exit != 10 && exit != 20 && exit != 30) {
         throw new NonsenseException(ending(exit) + child.complaint());
@@ -75,7 +75,8 @@ record Program(Command command, Path temp) implements OneShotSolver {
     deadline.check();
   }
 
-  private Outcome agreed(Optional<Outcome> answer, int exit, Child child) throws NonsenseException {
+  private Outcome agreed(Optional<Outcome> answer, int exit, ChildProcess child)
+      throws NonsenseException {
     if (answer.isEmpty()) {
       String lack = command.writesResult() ? "wrote no answer to {result}" : "printed no 's' line";
       throw new NonsenseException(lack + child.complaint());

@@ -95,7 +95,7 @@ class ProgramTest {
   }
 
   private Outcome run(String script, Deadline deadline) {
-    Program program = new Program(new Command(List.of("sh", "-c", script, "{input}")), temp);
+    Program program = new Program(new SolverCommand(List.of("sh", "-c", script, "{input}")), temp);
     Formula formula = Formula.of(2, new int[] {1, 2});
     try (Session session = new OneShotSession("sh", formula, deadline, program)) {
       return session.solve(Query.whole());

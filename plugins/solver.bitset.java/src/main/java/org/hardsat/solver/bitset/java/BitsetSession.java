@@ -13,7 +13,7 @@ import org.hardsat.solver.ModelTree;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
-import org.hardsat.solver.bitset.java.Search.Mode;
+import org.hardsat.solver.bitset.java.KernelSearch.Mode;
 
 /** A session on either kernel. Neither keeps anything between searches, so nor does this. */
 public class BitsetSession implements Session, ModelTree, LiteralSweep {
@@ -29,12 +29,13 @@ public class BitsetSession implements Session, ModelTree, LiteralSweep {
   private final int[] starts;
   private final int words;
   private final Deadline deadline;
-  private final Search.Starter kernel;
+  private final KernelSearch.Starter kernel;
   private final int batchSize;
   private boolean closed;
 
   /** Opens a session, if the formula {@link #fits}. */
-  public BitsetSession(Formula formula, Deadline deadline, Search.Starter kernel, int batchSize) {
+  public BitsetSession(
+      Formula formula, Deadline deadline, KernelSearch.Starter kernel, int batchSize) {
     if (!fits(formula)) {
       throw new HardsatException(
           "the bit-set solvers take "
@@ -80,13 +81,14 @@ public class BitsetSession implements Session, ModelTree, LiteralSweep {
   public List<Outcome> solveAll(List<Query> queries) {
     checkOpen();
     List<Outcome> outcomes = new ArrayList<>(queries.size());
-    for (int from = 0; from < queries.size(); from += Batch.CAPACITY) {
-      Batch batch = batch(queries.subList(from, Math.min(queries.size(), from + Batch.CAPACITY)));
-      long[] report = new long[Search.HEADER + batch.queries * words];
+    for (int from = 0; from < queries.size(); from += QueryBatch.CAPACITY) {
+      QueryBatch batch =
+          batch(queries.subList(from, Math.min(queries.size(), from + QueryBatch.CAPACITY)));
+      long[] report = new long[KernelSearch.HEADER + batch.queries * words];
       boolean ended = search(batch, Mode.DECIDE, 0, report);
       for (int q = 0; q < batch.queries; q++) {
-        if ((report[Search.SATISFIABLE] >>> q & 1) != 0) {
-          int offset = Search.HEADER + q * words;
+        if ((report[KernelSearch.SATISFIABLE] >>> q & 1) != 0) {
+          int offset = KernelSearch.HEADER + q * words;
           outcomes.add(
               new Outcome.Satisfiable(Assignment.fromWords(formula.vars(), report, offset)));
         } else {
@@ -99,8 +101,8 @@ public class BitsetSession implements Session, ModelTree, LiteralSweep {
 
   @Override
   public Optional<int[]> possibleLiterals(Query query, int enough) {
-    Batch batch = batch(List.of(query));
-    long[] report = new long[Search.HEADER + 2 * words];
+    QueryBatch batch = batch(List.of(query));
+    long[] report = new long[KernelSearch.HEADER + 2 * words];
     if (!search(batch, Mode.SWEEP, enough, report)) {
       return Optional.empty();
     }
@@ -108,7 +110,7 @@ public class BitsetSession implements Session, ModelTree, LiteralSweep {
     int count = 0;
     for (int code = 2; code < possible.length; code++) {
       int v = code / 2;
-      long left = report[Search.HEADER + code % 2 * words + v / 64] >>> v;
+      long left = report[KernelSearch.HEADER + code % 2 * words + v / 64] >>> v;
       if ((batch.member[code] & ~left & 1) != 0) {
         possible[count++] = code % 2 == 0 ? v : -v;
       }
@@ -118,15 +120,15 @@ public class BitsetSession implements Session, ModelTree, LiteralSweep {
 
   @Override
   public boolean visitModels(Visitor visitor) {
-    long[] report = new long[Search.HEADER + 2 * words * Search.MAX_CUBES];
+    long[] report = new long[KernelSearch.HEADER + 2 * words * KernelSearch.MAX_CUBES];
     long[] assigned = new long[words];
     long[] values = new long[words];
-    try (Search search = kernel.start(batch(List.of(Query.whole())), Mode.ENUMERATE, 0)) {
+    try (KernelSearch search = kernel.start(batch(List.of(Query.whole())), Mode.ENUMERATE, 0)) {
       for (boolean ended = false; !ended; ) {
         deadline.check();
         ended = search.run(Query.UNLIMITED, report);
-        for (int cube = 0; cube < report[Search.CUBES]; cube++) {
-          int offset = Search.HEADER + 2 * words * cube;
+        for (int cube = 0; cube < report[KernelSearch.CUBES]; cube++) {
+          int offset = KernelSearch.HEADER + 2 * words * cube;
           for (int w = 0; w < words; w++) {
             values[w] = report[offset + words + w];
             assigned[w] = report[offset + w] | values[w];
@@ -140,23 +142,23 @@ public class BitsetSession implements Session, ModelTree, LiteralSweep {
     return true;
   }
 
-  private Batch batch(List<Query> queries) {
+  private QueryBatch batch(List<Query> queries) {
     checkOpen();
     for (Query query : queries) {
       query.checkAgainst(formula);
     }
-    return new Batch(formula.vars(), literals, starts, queries);
+    return new QueryBatch(formula.vars(), literals, starts, queries);
   }
 
   /** Returns whether the search ended within its budget. */
-  private boolean search(Batch batch, Mode mode, int enough, long[] report) {
-    try (Search search = kernel.start(batch, mode, enough)) {
+  private boolean search(QueryBatch batch, Mode mode, int enough, long[] report) {
+    try (KernelSearch search = kernel.start(batch, mode, enough)) {
       do {
         deadline.check();
         if (search.run(batch.budget, report)) {
           return true;
         }
-      } while (report[Search.NODES] <= batch.budget);
+      } while (report[KernelSearch.NODES] <= batch.budget);
       return false;
     }
   }

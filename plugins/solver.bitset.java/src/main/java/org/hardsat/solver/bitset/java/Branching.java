@@ -1,6 +1,6 @@
 package org.hardsat.solver.bitset.java;
 
-import static org.hardsat.solver.bitset.java.Layout.LIVE;
+import static org.hardsat.solver.bitset.java.ClauseLayout.LIVE;
 
 import java.util.Arrays;
 
@@ -15,7 +15,7 @@ final class Branching {
   private static final int WEIGHT_BITS = 5;
   private static final int KEY_BITS = 2 * WEIGHT_BITS;
 
-  private final Layout layout;
+  private final ClauseLayout layout;
   private final long[] block;
   private final long simplify;
 
@@ -33,7 +33,7 @@ final class Branching {
   private long waiting;
 
   /** Pure literals are set unless every model is wanted. */
-  Branching(Layout layout, boolean everyModel) {
+  Branching(ClauseLayout layout, boolean everyModel) {
     this.layout = layout;
     block = layout.block;
     simplify = everyModel ? 0 : -1;

@@ -1,7 +1,7 @@
 package org.hardsat.solver.bitset.java;
 
-import static org.hardsat.solver.bitset.java.Layout.LIVE;
-import static org.hardsat.solver.bitset.java.Layout.NEVER;
+import static org.hardsat.solver.bitset.java.ClauseLayout.LIVE;
+import static org.hardsat.solver.bitset.java.ClauseLayout.NEVER;
 
 import java.util.Arrays;
 
@@ -19,7 +19,7 @@ final class Constraint {
   private final int[] codes;
   private int width;
 
-  Constraint(Layout layout) {
+  Constraint(ClauseLayout layout) {
     block = layout.block;
     member = layout.member;
     gate = layout.constrained;

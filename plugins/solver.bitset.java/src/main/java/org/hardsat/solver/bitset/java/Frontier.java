@@ -1,6 +1,6 @@
 package org.hardsat.solver.bitset.java;
 
-import static org.hardsat.solver.bitset.java.Layout.LIVE;
+import static org.hardsat.solver.bitset.java.ClauseLayout.LIVE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,12 +13,12 @@ final class Frontier {
   /** The last free lanes cost more turns than they are worth. */
   private static final int FULL_ENOUGH = 56;
 
-  private final Layout layout;
+  private final ClauseLayout layout;
   private final long[] block;
   private final List<long[]> stack = new ArrayList<>();
   private int depth;
 
-  Frontier(Layout layout) {
+  Frontier(ClauseLayout layout) {
     this.layout = layout;
     block = layout.block;
   }
@@ -72,7 +72,7 @@ final class Frontier {
 
   private void dropFrom(long[] nodes, int query) {
     long others = 0;
-    for (int i = 0; i < Layout.QUERY_BITS; i++) {
+    for (int i = 0; i < ClauseLayout.QUERY_BITS; i++) {
       others |= nodes[layout.queryPlane + i] ^ -(query >> i & 1);
     }
     nodes[LIVE] &= others;

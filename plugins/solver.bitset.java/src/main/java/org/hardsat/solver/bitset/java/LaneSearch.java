@@ -1,6 +1,6 @@
 package org.hardsat.solver.bitset.java;
 
-import static org.hardsat.solver.bitset.java.Layout.LIVE;
+import static org.hardsat.solver.bitset.java.ClauseLayout.LIVE;
 
 import java.util.Arrays;
 import org.hardsat.cnf.Assignment;
@@ -12,12 +12,12 @@ import org.hardsat.cnf.Assignment;
  * <p>Each step propagates in all lanes, reports those that are models, and splits the others. One
  * child stays in its lane and the other waits on a stack, from which free lanes are filled.
  */
-final class LaneSearch implements Search {
+final class LaneSearch implements KernelSearch {
   /** Literals visited in one slice. */
   private static final int SLICE = 1 << 21;
 
   private final Mode mode;
-  private final Layout layout;
+  private final ClauseLayout layout;
   private final Constraint constraint;
   private final Propagation propagation;
   private final Branching branching;
@@ -26,10 +26,10 @@ final class LaneSearch implements Search {
   private final int words;
   private int enough;
 
-  LaneSearch(Batch batch, Mode mode, int enough) {
+  LaneSearch(QueryBatch batch, Mode mode, int enough) {
     this.mode = mode;
     this.enough = enough;
-    layout = new Layout(batch);
+    layout = new ClauseLayout(batch);
     constraint = new Constraint(layout);
     propagation = new Propagation(layout, constraint);
     branching = new Branching(layout, mode == Mode.ENUMERATE);
@@ -92,7 +92,7 @@ final class LaneSearch implements Search {
         block[LIVE] &= ~(1L << lane);
       } else {
         int query = 0;
-        for (int i = 0; i < Layout.QUERY_BITS; i++) {
+        for (int i = 0; i < ClauseLayout.QUERY_BITS; i++) {
           query |= (int) (block[layout.queryPlane + i] >>> lane & 1) << i;
         }
         readLane(lane, 1, report, HEADER + words * query);

@@ -1,6 +1,6 @@
 package org.hardsat.solver.bitset.java;
 
-import static org.hardsat.solver.bitset.java.Layout.LIVE;
+import static org.hardsat.solver.bitset.java.ClauseLayout.LIVE;
 
 /**
  * Unit propagation in every lane at once. A literal becomes true wherever the others of its clause
@@ -10,11 +10,11 @@ final class Propagation {
   /** A chain can take a pass for each variable, and a slice ends only between steps. */
   private static final int MAX_PASSES = 32;
 
-  private final Layout layout;
+  private final ClauseLayout layout;
   private final Constraint constraint;
   private final long[] seen;
 
-  Propagation(Layout layout, Constraint constraint) {
+  Propagation(ClauseLayout layout, Constraint constraint) {
     this.layout = layout;
     this.constraint = constraint;
     seen = new long[layout.vars + 1];
