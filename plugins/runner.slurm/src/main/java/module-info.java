@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.hardsat.runner.slurm {
   requires org.hardsat.engine;
+  requires org.hardsat.store;
 
   provides org.hardsat.engine.Runner with
       org.hardsat.runner.slurm.SlurmRunner;

@@ -13,8 +13,8 @@ import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.UsageException;
-import org.hardsat.runtime.Scratch;
 import org.hardsat.store.Failures;
+import org.hardsat.store.TempFolder;
 
 /** Runs {@link CheckMain} in a JVM like this one, and tells its answers from its crash or hang. */
 final class CheckProcess implements AutoCloseable {
@@ -33,12 +33,12 @@ final class CheckProcess implements AutoCloseable {
 
   private final Request request;
   private final Duration limit;
-  private final Scratch scratch;
+  private final TempFolder scratch;
   private final Process process;
   private int linesRead;
   private boolean lost;
 
-  private CheckProcess(Request request, Duration limit, Scratch scratch) throws IOException {
+  private CheckProcess(Request request, Duration limit, TempFolder scratch) throws IOException {
     this.request = request;
     this.limit = limit;
     this.scratch = scratch;
@@ -53,7 +53,7 @@ final class CheckProcess implements AutoCloseable {
 
   /** Starts the child, which gets this long for each check. */
   static CheckProcess start(Request request, Duration limit) {
-    Scratch scratch = Scratch.create();
+    TempFolder scratch = TempFolder.create();
     try {
       return new CheckProcess(request, limit, scratch);
     } catch (IOException e) {

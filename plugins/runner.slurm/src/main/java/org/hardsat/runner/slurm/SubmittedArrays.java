@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -13,9 +13,11 @@ import java.util.TreeSet;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.store.Drafts;
+import org.hardsat.store.Failures;
 
 /**
  * What has been submitted, kept beside the dataset for a run that comes back.
@@ -164,9 +166,9 @@ final class SubmittedArrays {
     }
   }
 
-  private static void replace(Path file, Iterable<String> lines) throws IOException {
-    Path draft = Files.write(file.resolveSibling(file.getFileName() + ".tmp"), lines);
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+  private static void replace(Path file, Collection<String> lines) throws IOException {
+    String text = lines.stream().map(line -> line + "\n").collect(Collectors.joining());
+    Drafts.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 
   private static List<String> linesIfAny(Path file) throws IOException {
@@ -174,8 +176,6 @@ final class SubmittedArrays {
   }
 
   private static HardsatException failure(Path path, IOException cause) {
-    return Thread.currentThread().isInterrupted()
-        ? new DeadlineException()
-        : new HardsatException("cannot keep the list of tasks in " + path + ": " + cause, cause);
+    return Failures.cannot("keep the list of tasks in", path, cause);
   }
 }
