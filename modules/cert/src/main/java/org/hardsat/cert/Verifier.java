@@ -109,7 +109,10 @@ public final class Verifier {
     }
   }
 
-  /** Takes the results of the oldest rows, until no more than {@code left} are running. */
+  /**
+   * Takes the results of the oldest rows, until no more than {@code left} are running. The store's
+   * {@code InOrder} does the same, but the checker shares no code with what wrote the dataset.
+   */
   private void finishRows(long left) {
     while (running.size() > left) {
       try {

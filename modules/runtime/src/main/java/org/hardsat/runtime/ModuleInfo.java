@@ -16,6 +16,11 @@ import org.objectweb.asm.Opcodes;
 /**
  * Writes the descriptor that a module has in an image. jlink refuses an automatic module, so that
  * becomes an open one that exports everything and requires what its classes refer to.
+ *
+ * <p>{@code jdeps --generate-module-info} is no substitute. It takes 3 s of processor time for
+ * eight such libraries, stops at Guice unless told to ignore all missing classes, and writes only
+ * source, with no {@code uses}. The explicit modules must be rewritten too, to drop providers and
+ * to read the libraries that automatic ones lent them.
  */
 final class ModuleInfo {
   private final ImageContents contents;

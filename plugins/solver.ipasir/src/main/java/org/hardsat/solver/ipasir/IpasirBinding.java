@@ -3,7 +3,7 @@ package org.hardsat.solver.ipasir;
 import com.sun.jna.Pointer;
 import org.jspecify.annotations.Nullable;
 
-/** The template of which each library gets a copy. */
+/** The template of which each library gets a copy. JNA binds each method by its name in C. */
 final class IpasirBinding implements IpasirApi {
   @Override
   public native @Nullable Pointer ipasir_init();

@@ -3,7 +3,7 @@ package org.hardsat.solver.kissat;
 import com.sun.jna.Pointer;
 import org.jspecify.annotations.Nullable;
 
-/** The template of which each library gets a copy. */
+/** The template of which each library gets a copy. JNA binds each method by its name in C. */
 final class KissatBinding implements KissatApi {
   @Override
   public native @Nullable Pointer kissat_init();

@@ -22,6 +22,7 @@ class Sat4jSolverTest extends ConformanceSuite {
     return Conformance.of(solver, arguments);
   }
 
+  // Not in the suite, as each solver has its own unit of work, and overshoots in its own way.
   @Test
   void spendsItsBudgetInConflicts() {
     try (Session session = solver.open(SmallFormulas.pigeonhole(9), arguments, Deadline.none())) {

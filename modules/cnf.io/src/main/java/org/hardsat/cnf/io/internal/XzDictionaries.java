@@ -16,6 +16,10 @@ import java.util.zip.CRC32;
  * however small the file. So this reads ahead through the block's LZMA2 chunks, which state their
  * sizes, and lowers the header to their sum. It checks nothing: whatever is damaged or cut off
  * reaches the decoder as it is.
+ *
+ * <p>The library's cache of arrays is no substitute, as each thread still holds a whole dictionary.
+ * With the cache alone, eight threads that read a 5 KB formula 1,000 times peak at 600 MiB and not
+ * 120 MiB, and a single read fails in a heap of 64 MiB.
  */
 final class XzDictionaries extends InputStream {
   /** A block with this many compressed bytes is large enough to have its dictionary. */

@@ -7,7 +7,10 @@ import org.hardsat.extension.Arguments;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.Solver;
 
-/** The solver {@code bitset-java}. */
+/**
+ * The solver {@code bitset-java}. It mirrors the provider of {@code bitset}, with which it shares
+ * the session; each declares itself, as an image may hold this one alone.
+ */
 public final class JavaBitsetSolver implements Solver {
   /** Creates the provider. */
   public JavaBitsetSolver() {}

@@ -5,6 +5,8 @@ import static org.hardsat.solver.bitset.java.ClauseLayout.LIVE;
 /**
  * Unit propagation in every lane at once. A literal becomes true wherever the others of its clause
  * are false, even if it is false itself: a conflict shows as a variable with both values.
+ *
+ * <p>It mirrors {@code propagate.c}, for machines that have no native library.
  */
 final class Propagation {
   /** A chain can take a pass for each variable, and a slice ends only between steps. */
