@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,7 +40,7 @@ public final class Toml {
   private final List<String> lines;
   private final TomlDialect dialect;
 
-  /** The made-up tables of {@link #parse}, whose keys belong to the table above. */
+  /** The made-up tables of {@link #parse()}, whose keys belong to the table above. */
   private final Set<String> detours = new HashSet<>();
 
   private final TomlNode root;
@@ -121,17 +122,42 @@ public final class Toml {
    * key is parsed below a table of its own, and {@link #addAll} puts it in its place.
    */
   private TomlParseResult parse() {
-    TomlParseResult parsed = org.tomlj.Toml.parse(dialect.strict(), OPTIONS);
-    String[] strict = dialect.strict().split("\n", -1);
+    List<String> strict = new ArrayList<>(dialect.strict().lines().toList());
+    TomlParseResult parsed = parse(strict).orElseThrow(() -> firstMalformed(strict));
     for (TomlParseError error : parsed.errors()) {
       int at = error.position().line() - 1;
       if (REOPENED.matcher(String.valueOf(error.getMessage())).find()
-          && strict[at].matches("\\s{" + (error.position().column() - 1) + "}[\\w\"'-](?s).*")) {
+          && strict
+              .get(at)
+              .matches("\\s{" + (error.position().column() - 1) + "}[\\w\"'-](?s).*")) {
         detours.add("\0" + at);
-        strict[at] = "\"\\u0000" + at + "\"." + strict[at];
+        strict.set(at, "\"\\u0000" + at + "\"." + strict.get(at));
       }
     }
-    return detours.isEmpty() ? parsed : org.tomlj.Toml.parse(String.join("\n", strict), OPTIONS);
+    return detours.isEmpty() ? parsed : parse(strict).orElseThrow(() -> firstMalformed(strict));
+  }
+
+  /** Returns nothing where tomlj fails as it goes on after a mistake within braces. */
+  private static Optional<TomlParseResult> parse(List<String> strict) {
+    try {
+      return Optional.of(org.tomlj.Toml.parse(String.join("\n", strict) + "\n", OPTIONS));
+    } catch (RuntimeException lost) {
+      return Optional.empty();
+    }
+  }
+
+  /** Finds the mistake in a file on which tomlj fails, by parsing each key on its own. */
+  private HardsatException firstMalformed(List<String> strict) {
+    for (int line = 1; ; ) {
+      int last = Math.min(dialect.endOf(line), strict.size());
+      Optional<TomlParseResult> alone = parse(strict.subList(line - 1, last));
+      if (alone.isPresent() && alone.get().hasErrors()) {
+        return mistake(line, "not TOML: " + alone.get().errors().get(0).getMessage());
+      } else if (alone.isEmpty() || last == strict.size()) {
+        return mistake(line, "not TOML: a table in braces is malformed");
+      }
+      line = last + 1;
+    }
   }
 
   private TomlNode node(int line, String key, Object value) {

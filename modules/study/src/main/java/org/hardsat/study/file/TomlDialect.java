@@ -79,6 +79,12 @@ final class TomlDialect {
     return starts.previousSetBit(line);
   }
 
+  /** Returns the last line that belongs to the same key as this one, if its value ever ends. */
+  int endOf(int line) {
+    int next = starts.nextSetBit(line + 1);
+    return next < 0 ? Integer.MAX_VALUE : next - 1;
+  }
+
   /** Returns the nearest double for a number that is no long. */
   private static String inRange(String number) {
     String digits = number.replace("_", "");

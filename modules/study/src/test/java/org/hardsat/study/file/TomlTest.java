@@ -57,4 +57,10 @@ class TomlTest {
     assertThat(toml("z = 1;1.50 = 2;a = 3").root().table().keySet()).containsExactly("z", "1", "a");
     assertThat(toml("a = 1;b = 2").saysTheSameAs(toml("b = 2;a = 1"))).isFalse();
   }
+
+  @Test
+  void aValueThatIsMissingWithinBracesIsAMistakeLikeAnyOther() {
+    assertThatThrownBy(() -> toml("a = 1;b = {c = 1, d = ,};[e]"))
+        .hasMessageStartingWith("my.toml: line 2: b: not TOML");
+  }
 }
