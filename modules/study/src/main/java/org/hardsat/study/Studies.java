@@ -93,7 +93,10 @@ public final class Studies {
 
   /** Returns the title of a built-in study. */
   public static String title(String name) {
-    return new Toml(name, text(name)).top("title");
+    // Parsing all six studies whole would add half a second to their list.
+    String line =
+        text(name).lines().filter(it -> it.startsWith("title =")).findFirst().orElseThrow();
+    return new Toml(name, line).top("title");
   }
 
   private static Toml find(String study) {
