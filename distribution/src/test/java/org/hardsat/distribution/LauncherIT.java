@@ -164,7 +164,7 @@ class LauncherIT {
   /** Makes a first build with scripts for Java and the compiler too, and returns its messages. */
   private String buildWithStandIns(String build) throws Exception {
     environment.put("JAVA_HOME", "");
-    Tools.script(temp.resolve("bin/java"), "case $* in *Training*) exit 1 ;; esac; echo ran");
+    Tools.script(temp.resolve("bin/java"), "case $* in *StartupJobs*) exit 1 ;; esac; echo ran");
     Files.setLastModifiedTime(temp.resolve("bin/java"), FileTime.fromMillis(0));
     Tools.script(temp.resolve("bin/cc"), "");
     Tools.script(temp.resolve("bin/mvn"), "mkdir -p distribution/target/lib\n" + build);

@@ -24,7 +24,6 @@ import org.hardsat.engine.run.Datasets;
 import org.hardsat.engine.run.PartCommands;
 import org.hardsat.engine.run.Solving;
 import org.hardsat.engine.setting.Events;
-import org.hardsat.engine.setting.Setting;
 import org.hardsat.solver.SessionFactory;
 import org.hardsat.solver.SolverCatalog;
 
@@ -61,12 +60,11 @@ final class EngineModules {
     @Override
     protected void configure() {
       bind(Listener.class).toInstance(given.listener());
-      bind(Setting.SolverSpec.class).toInstance(given.solver());
-      bind(Setting.RunnerSpec.class).toInstance(given.runner());
-      bind(Setting.Jobs.class).toInstance(given.jobs());
-      bind(Setting.Timeout.class).toInstance(given.timeout());
-      bind(Setting.MaxTries.class).toInstance(given.maxTries());
-      bind(Setting.Lenient.class).toInstance(given.lenient());
+      given.settings().forEach(setting -> bindByType(setting.getClass(), setting));
+    }
+
+    private <T> void bindByType(Class<T> type, Object value) {
+      bind(type).toInstance(type.cast(value));
     }
 
     @Provides
@@ -104,6 +102,10 @@ final class EngineModules {
     }
   }
 
+  /**
+   * Their constructors are not public. For a public one Guice may generate a caller outside the
+   * module, which a package that is not exported refuses.
+   */
   private static final class ServicesModule extends AbstractModule {
     @Override
     protected void configure() {

@@ -351,7 +351,7 @@ public final class Hardsat {
      */
     public Hardsat build() {
       return modules.isEmpty()
-          ? wiring().byHand(solver != null)
+          ? wiring().withoutGuice(solver != null)
           : EngineModules.engine(asModule(), solver != null);
     }
 
@@ -359,12 +359,13 @@ public final class Hardsat {
       return new Wiring(
           registry == null ? Registry.installed() : registry,
           listener,
-          new Setting.SolverSpec(solver == null ? "auto" : solver),
-          new Setting.RunnerSpec(runner),
-          new Setting.Jobs(jobs),
-          new Setting.Timeout(timeout),
-          new Setting.MaxTries(maxTries),
-          new Setting.Lenient(lenient));
+          List.of(
+              new Setting.SolverSpec(solver == null ? "auto" : solver),
+              new Setting.RunnerSpec(runner),
+              new Setting.Jobs(jobs),
+              new Setting.Timeout(timeout),
+              new Setting.MaxTries(maxTries),
+              new Setting.Lenient(lenient)));
     }
 
     private static void require(boolean condition, String message) {

@@ -16,7 +16,7 @@ public final class Deadlines {
   private volatile boolean warm;
 
   @Inject
-  public Deadlines(Setting.Timeout timeout, SessionFactory solver) {
+  Deadlines(Setting.Timeout timeout, SessionFactory solver) {
     this.limit = timeout.limit();
     this.solver = solver;
   }

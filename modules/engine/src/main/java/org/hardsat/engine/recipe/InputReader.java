@@ -11,7 +11,7 @@ public final class InputReader {
   private final Events events;
 
   @Inject
-  public InputReader(Setting.Lenient lenient, Events events) {
+  InputReader(Setting.Lenient lenient, Events events) {
     this.lenient = lenient.allowed();
     this.events = events;
   }

@@ -22,8 +22,7 @@ public final class InstanceWork {
     private final Events events;
 
     @Inject
-    public Factory(
-        SessionFactory solver, Deadlines deadlines, Setting.MaxTries maxTries, Events events) {
+    Factory(SessionFactory solver, Deadlines deadlines, Setting.MaxTries maxTries, Events events) {
       this.solver = solver;
       this.deadlines = deadlines;
       this.maxTries = maxTries.count();

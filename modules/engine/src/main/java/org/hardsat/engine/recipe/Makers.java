@@ -17,7 +17,7 @@ public final class Makers {
   private final InputReader reader;
 
   @Inject
-  public Makers(Extensions extensions, InstanceWork.Factory works, InputReader reader) {
+  Makers(Extensions extensions, InstanceWork.Factory works, InputReader reader) {
     this.extensions = extensions;
     this.works = works;
     this.reader = reader;

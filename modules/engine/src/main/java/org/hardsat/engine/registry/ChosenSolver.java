@@ -17,7 +17,7 @@ public final class ChosenSolver implements SessionFactory {
   private volatile @Nullable SessionFactory loaded;
 
   @Inject
-  public ChosenSolver(SolverCatalog catalog, Setting.SolverSpec spec) {
+  ChosenSolver(SolverCatalog catalog, Setting.SolverSpec spec) {
     this.catalog = catalog;
     this.spec = spec.text();
   }

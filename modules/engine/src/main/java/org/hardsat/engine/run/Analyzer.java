@@ -56,8 +56,7 @@ public final class Analyzer {
   private final Events events;
 
   @Inject
-  public Analyzer(
-      InstanceWork.Factory works, InputReader reader, Setting.Jobs jobs, Events events) {
+  Analyzer(InstanceWork.Factory works, InputReader reader, Setting.Jobs jobs, Events events) {
     this.works = works;
     this.reader = reader;
     this.jobs = jobs.count();

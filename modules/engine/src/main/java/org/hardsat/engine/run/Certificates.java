@@ -21,7 +21,7 @@ public final class Certificates {
   private final Deadlines deadlines;
 
   @Inject
-  public Certificates(SessionFactory solver, Deadlines deadlines) {
+  Certificates(SessionFactory solver, Deadlines deadlines) {
     this.solver = solver;
     this.deadlines = deadlines;
   }

@@ -45,8 +45,7 @@ public final class Datasets {
   private final Events events;
 
   @Inject
-  public Datasets(
-      Certificates certificates, PartCommands commands, Setting.Jobs jobs, Events events) {
+  Datasets(Certificates certificates, PartCommands commands, Setting.Jobs jobs, Events events) {
     this.certificates = certificates;
     this.commands = commands;
     this.jobs = jobs.count();

@@ -18,7 +18,7 @@ public final class PartCommands {
   private final Extensions extensions;
 
   @Inject
-  public PartCommands(
+  PartCommands(
       Setting.SolverSpec solver,
       Setting.MaxTries maxTries,
       Setting.Timeout timeout,

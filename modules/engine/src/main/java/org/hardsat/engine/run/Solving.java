@@ -21,7 +21,7 @@ public final class Solving {
   private final Deadlines deadlines;
 
   @Inject
-  public Solving(SessionFactory solver, Deadlines deadlines) {
+  Solving(SessionFactory solver, Deadlines deadlines) {
     this.solver = solver;
     this.deadlines = deadlines;
   }

@@ -17,7 +17,7 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
-import org.hardsat.gen.internal.AbstractStep;
+import org.hardsat.extension.internal.AbstractExtension;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * <p>{@link HillClimbing} is the search, {@link Move} what it tries, {@link Race} how it compares
  * two formulas, and {@link Confirmation} how it decides that it has arrived.
  */
-public final class Harden extends AbstractStep implements Transform {
+public final class Harden extends AbstractExtension implements Transform {
   private static final Parameter<String> MEASURE =
       Parameter.text("measure", "the numeric field to raise, such as walksat.median");
   private static final Parameter<Double> TARGET =

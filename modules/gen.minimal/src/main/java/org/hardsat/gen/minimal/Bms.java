@@ -15,7 +15,7 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
-import org.hardsat.gen.internal.AbstractStep;
+import org.hardsat.extension.internal.AbstractExtension;
 import org.hardsat.solver.Session;
 
 /**
@@ -23,7 +23,7 @@ import org.hardsat.solver.Session;
  * 6.1). With d the clause of negated backbone literals, it is a minimal unsatisfiable subset of the
  * formula and d, less d.
  */
-public final class Bms extends AbstractStep implements Transform {
+public final class Bms extends AbstractExtension implements Transform {
   private static final Parameter<DeletionOrder> ORDER = DeletionOrder.RANDOM.asDefault();
 
   /** Creates the transform. */

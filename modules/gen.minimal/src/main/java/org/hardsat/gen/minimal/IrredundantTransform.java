@@ -13,12 +13,12 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
-import org.hardsat.gen.internal.AbstractStep;
+import org.hardsat.extension.internal.AbstractExtension;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
 
 /** The transform {@code irredundant}, of Boufkhad and Roussel, AAAI 2000. */
-public final class IrredundantTransform extends AbstractStep implements Transform {
+public final class IrredundantTransform extends AbstractExtension implements Transform {
   private static final Parameter<DeletionOrder> ORDER = DeletionOrder.GIVEN.asDefault();
 
   /** Creates the transform. */

@@ -8,10 +8,10 @@ import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
-import org.hardsat.gen.internal.AbstractStep;
+import org.hardsat.extension.internal.AbstractExtension;
 
 /** The transform {@code mus}: {@code irredundant}, for unsatisfiable formulas alone. */
-public final class Mus extends AbstractStep implements Transform {
+public final class Mus extends AbstractExtension implements Transform {
   private static final Parameter<DeletionOrder> ORDER = DeletionOrder.GIVEN.asDefault();
 
   /** Creates the transform. */

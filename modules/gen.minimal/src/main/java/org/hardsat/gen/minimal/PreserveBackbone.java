@@ -14,14 +14,14 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
-import org.hardsat.gen.internal.AbstractStep;
+import org.hardsat.extension.internal.AbstractExtension;
 
 /**
  * The transform {@code preserve-backbone} (Singer, Gent and Smaill, JAIR 2000, 6.2). With one seed,
  * the sub-instance is the same for every count, and a larger count removes the same clauses and
  * more.
  */
-public final class PreserveBackbone extends AbstractStep implements Transform {
+public final class PreserveBackbone extends AbstractExtension implements Transform {
   private static final Parameter<Integer> REMOVE =
       Parameter.integer("remove", 0, Formula.MAX_CLAUSES, "clauses to remove");
 

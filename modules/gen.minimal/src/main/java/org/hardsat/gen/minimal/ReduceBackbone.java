@@ -13,14 +13,14 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
-import org.hardsat.gen.internal.AbstractStep;
+import org.hardsat.extension.internal.AbstractExtension;
 import org.hardsat.solver.Session;
 
 /**
  * The transform {@code reduce-backbone} (Singer, Gent and Smaill, JAIR 2000, 6.2). The first clause
  * that shrinks the backbone, in a fresh random order, is uniform among all that do.
  */
-public final class ReduceBackbone extends AbstractStep implements Transform {
+public final class ReduceBackbone extends AbstractExtension implements Transform {
   private static final Parameter<Integer> REMOVE =
       Parameter.integer(
           "remove",

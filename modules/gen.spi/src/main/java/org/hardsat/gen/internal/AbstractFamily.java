@@ -1,12 +1,13 @@
 package org.hardsat.gen.internal;
 
+import org.hardsat.extension.internal.AbstractExtension;
 import java.util.List;
 import org.hardsat.extension.Parameter;
 import org.hardsat.gen.Claim;
 import org.hardsat.gen.Generator;
 
 /** A built-in family, which also says what it claims. */
-public abstract class AbstractFamily extends AbstractStep implements Generator {
+public abstract class AbstractFamily extends AbstractExtension implements Generator {
   private final List<Claim> claims;
 
   /** Describes a family. */

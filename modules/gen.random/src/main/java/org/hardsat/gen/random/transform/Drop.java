@@ -13,13 +13,13 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
-import org.hardsat.gen.internal.AbstractStep;
+import org.hardsat.extension.internal.AbstractExtension;
 
 /**
  * Removes clauses at random, each set of that size equally likely: the procedure Random of Singer,
  * Gent and Smaill, JAIR 2000. The other clauses keep their order.
  */
-public final class Drop extends AbstractStep implements Transform {
+public final class Drop extends AbstractExtension implements Transform {
   private static final Parameter<Integer> REMOVE =
       Parameter.integer("remove", 0, Formula.MAX_CLAUSES, "number of clauses to remove");
 

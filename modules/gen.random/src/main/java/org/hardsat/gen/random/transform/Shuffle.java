@@ -10,14 +10,14 @@ import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
-import org.hardsat.gen.internal.AbstractStep;
+import org.hardsat.extension.internal.AbstractExtension;
 import org.hardsat.gen.random.sampling.ClauseSampler;
 
 /**
  * Renames the variables, flips their signs and reorders the clauses, all uniformly at random. The
  * literals of a clause keep their places.
  */
-public final class Shuffle extends AbstractStep implements Transform {
+public final class Shuffle extends AbstractExtension implements Transform {
   /** Creates the transform. */
   public Shuffle() {
     super(

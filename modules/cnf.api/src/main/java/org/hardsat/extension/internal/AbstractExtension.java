@@ -1,18 +1,18 @@
-package org.hardsat.gen.internal;
+package org.hardsat.extension.internal;
 
 import java.util.List;
 import org.hardsat.extension.Extension;
 import org.hardsat.extension.Parameter;
 
 /** A built-in step of a recipe, which says in one place what it is called and takes. */
-public abstract class AbstractStep implements Extension {
+public abstract class AbstractExtension implements Extension {
   private final String id;
   private final String summary;
   private final List<Parameter<?>> parameters;
   private final List<String> examples;
 
   /** Describes a family or a transform. */
-  protected AbstractStep(
+  protected AbstractExtension(
       String id, String summary, List<Parameter<?>> parameters, String... examples) {
     this.id = id;
     this.summary = summary;
