@@ -4,14 +4,14 @@ import java.util.List;
 import org.hardsat.extension.Extension;
 import org.hardsat.extension.Parameter;
 
-/** A built-in step of a recipe, which says in one place what it is called and takes. */
+/** A built-in extension, which says in one place what it is called and takes. */
 public abstract class AbstractExtension implements Extension {
   private final String id;
   private final String summary;
   private final List<Parameter<?>> parameters;
   private final List<String> examples;
 
-  /** Describes a family or a transform. */
+  /** Describes it. */
   protected AbstractExtension(
       String id, String summary, List<Parameter<?>> parameters, String... examples) {
     this.id = id;

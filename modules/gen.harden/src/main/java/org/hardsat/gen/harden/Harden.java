@@ -11,13 +11,13 @@ import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
+import org.hardsat.extension.internal.AbstractExtension;
 import org.hardsat.extension.internal.Decimals;
 import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
-import org.hardsat.extension.internal.AbstractExtension;
 import org.jspecify.annotations.Nullable;
 
 /**

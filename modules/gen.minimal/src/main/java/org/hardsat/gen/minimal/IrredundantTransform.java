@@ -8,12 +8,12 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.index.CompactFormula;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
+import org.hardsat.extension.internal.AbstractExtension;
 import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
-import org.hardsat.extension.internal.AbstractExtension;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
 

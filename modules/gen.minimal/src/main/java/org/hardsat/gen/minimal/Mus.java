@@ -4,11 +4,11 @@ import java.util.List;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
+import org.hardsat.extension.internal.AbstractExtension;
 import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
-import org.hardsat.extension.internal.AbstractExtension;
 
 /** The transform {@code mus}: {@code irredundant}, for unsatisfiable formulas alone. */
 public final class Mus extends AbstractExtension implements Transform {

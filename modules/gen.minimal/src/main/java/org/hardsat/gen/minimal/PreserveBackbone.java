@@ -9,12 +9,12 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
+import org.hardsat.extension.internal.AbstractExtension;
 import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
-import org.hardsat.extension.internal.AbstractExtension;
 
 /**
  * The transform {@code preserve-backbone} (Singer, Gent and Smaill, JAIR 2000, 6.2). With one seed,

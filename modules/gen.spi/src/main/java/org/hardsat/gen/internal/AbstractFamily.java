@@ -1,8 +1,8 @@
 package org.hardsat.gen.internal;
 
-import org.hardsat.extension.internal.AbstractExtension;
 import java.util.List;
 import org.hardsat.extension.Parameter;
+import org.hardsat.extension.internal.AbstractExtension;
 import org.hardsat.gen.Claim;
 import org.hardsat.gen.Generator;
 

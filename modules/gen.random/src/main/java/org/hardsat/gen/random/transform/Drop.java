@@ -8,12 +8,12 @@ import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.index.Pacer;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
+import org.hardsat.extension.internal.AbstractExtension;
 import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
-import org.hardsat.extension.internal.AbstractExtension;
 
 /**
  * Removes clauses at random, each set of that size equally likely: the procedure Random of Singer,
