@@ -44,9 +44,24 @@
 
   <build>
     <plugins>
+      <!-- Its tests use extensions of other modules, whose base class is exported to no test. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <!-- The tests run at the best CPU level, and again at each lower one. -->
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <useModulePath>false</useModulePath>
+        </configuration>
         <executions>
           <execution>
             <id>avx2</id>

@@ -34,6 +34,7 @@ module org.hardsat.cnf.api {
       org.hardsat.gen.random,
       org.hardsat.gen.spi,
       org.hardsat.runtime,
+      org.hardsat.solver.auto,
       org.hardsat.store,
       org.hardsat.study;
 }

@@ -26,7 +26,13 @@ import org.hardsat.engine.Hardsat;
 import org.hardsat.extension.UsageException;
 import org.hardsat.extension.internal.Suggestions;
 
-/** All commands, and the choice of one by the first word. */
+/**
+ * All commands, and the choice of one by the first word.
+ *
+ * <p>picocli's subcommands are not used. They need every command's options before any word is read,
+ * which loads the study and export modules on each start, and a family's options are not known
+ * until the plugin path and the first operand have been read.
+ */
 final class Commands {
   static final List<Command> ALL =
       List.of(

@@ -19,30 +19,18 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code hardsat completion}: picocli's script, for which each family is a subcommand. */
-final class CompletionCommand implements Command {
-  @Override
-  public String name() {
-    return "completion";
-  }
-
-  @Override
-  public String summary() {
-    return "Prints a script that completes commands, ids and options in bash and zsh";
-  }
-
-  @Override
-  public String operands() {
-    return "";
+final class CompletionCommand extends Command {
+  CompletionCommand() {
+    super(
+        "completion",
+        "",
+        "Prints a script that completes commands, ids and options in bash and zsh",
+        "source <(hardsat completion)");
   }
 
   @Override
   public List<Option<?>> options() {
     return List.of(Options.PLUGIN_PATH);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("source <(hardsat completion)");
   }
 
   @Override

@@ -17,7 +17,6 @@ public final class BackboneMeasure extends AbstractMeasure {
       new Field(
           "backbone.literals", Field.Type.LIST, "the literals, in the order of their variables");
 
-  /** Creates the measure. */
   public BackboneMeasure() {
     super(
         "backbone",

@@ -20,7 +20,6 @@ public final class ContributionMeasure extends AbstractMeasure {
           Field.Type.LIST,
           "a count for each clause, in order; null if there is no model");
 
-  /** Creates the measure. */
   public ContributionMeasure() {
     super(
         "contribution",

@@ -18,7 +18,6 @@ public final class ModelMeasure extends AbstractMeasure {
           Field.Type.LIST,
           "the true literal of each variable, in order; null if there is no model");
 
-  /** Creates the measure. */
   public ModelMeasure() {
     super(
         "model",

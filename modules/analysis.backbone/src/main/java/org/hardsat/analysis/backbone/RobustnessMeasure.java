@@ -33,7 +33,6 @@ public final class RobustnessMeasure extends AbstractMeasure {
   private static final Field TRIALS =
       new Field("robustness.trials", Field.Type.INTEGER, "the trials made");
 
-  /** Creates the measure. */
   public RobustnessMeasure() {
     super(
         "robustness",

@@ -14,7 +14,6 @@ public final class SatMeasure extends AbstractMeasure {
   private static final Field SAT =
       new Field("sat", Field.Type.BOOLEAN, "whether the formula has a model");
 
-  /** Creates the measure. */
   public SatMeasure() {
     super(
         "sat",

@@ -16,7 +16,6 @@ public final class Count extends AbstractMeasure {
   private static final Field MODELS =
       new Field("count.models", Field.Type.INTEGER, "models over all declared variables");
 
-  /** Creates the measure. */
   public Count() {
     super(
         "count",

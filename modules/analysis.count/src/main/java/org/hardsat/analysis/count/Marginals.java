@@ -16,7 +16,6 @@ public final class Marginals extends AbstractMeasure {
       new Field(
           "marginals", Field.Type.LIST, "for each variable, the share of models with it true");
 
-  /** Creates the measure. */
   public Marginals() {
     super(
         "marginals",

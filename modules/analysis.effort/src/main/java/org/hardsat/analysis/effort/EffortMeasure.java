@@ -41,7 +41,6 @@ public final class EffortMeasure extends AbstractMeasure {
 
   private @Nullable SolverCatalog catalog;
 
-  /** Creates the extension. */
   public EffortMeasure() {
     super(
         "effort",

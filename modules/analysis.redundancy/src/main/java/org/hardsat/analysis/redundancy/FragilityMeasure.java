@@ -42,7 +42,6 @@ public final class FragilityMeasure extends AbstractMeasure {
   /** Large sets make smaller groups, of about this many clauses in all. */
   private static final int GROUP_CLAUSES = 1 << 16;
 
-  /** Creates the measure. */
   public FragilityMeasure() {
     super(
         "fragility",

@@ -13,7 +13,6 @@ public final class IrredundantMeasure extends AbstractMeasure {
   private static final Field IRREDUNDANT =
       new Field("irredundant", Field.Type.BOOLEAN, "whether no clause follows from the others");
 
-  /** Creates the measure. */
   public IrredundantMeasure() {
     super(
         "irredundant",

@@ -15,7 +15,6 @@ public final class MuMeasure extends AbstractMeasure {
       new Field(
           "mu", Field.Type.BOOLEAN, "whether it has no model, but has one without any one clause");
 
-  /** Creates the measure. */
   public MuMeasure() {
     super(
         "mu",

@@ -17,7 +17,6 @@ public final class MusMeasure extends AbstractMeasure {
   private static final Field CLAUSES =
       new Field("mus.clauses", Field.Type.LIST, "for each clause, 1 if it belongs, else 0");
 
-  /** Creates the measure. */
   public MusMeasure() {
     super(
         "mus",

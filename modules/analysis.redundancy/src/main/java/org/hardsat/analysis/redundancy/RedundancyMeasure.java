@@ -21,7 +21,6 @@ public final class RedundancyMeasure extends AbstractMeasure {
           Field.Type.REAL,
           "the share that it deletes; null if there are no clauses");
 
-  /** Creates the measure. */
   public RedundancyMeasure() {
     super(
         "redundancy",

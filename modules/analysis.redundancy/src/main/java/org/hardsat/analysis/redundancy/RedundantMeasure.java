@@ -23,7 +23,6 @@ public final class RedundantMeasure extends AbstractMeasure {
   private static final Field CLAUSES =
       new Field("redundant.clauses", Field.Type.LIST, "for each clause, 1 if it is one, else 0");
 
-  /** Creates the measure. */
   public RedundantMeasure() {
     super(
         "redundant",

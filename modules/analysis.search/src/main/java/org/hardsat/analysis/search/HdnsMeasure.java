@@ -33,7 +33,6 @@ public final class HdnsMeasure extends WalkMeasure {
               "a run stops at this many false clauses or fewer")
           .withDefault(5);
 
-  /** Creates the measure. */
   public HdnsMeasure() {
     super(
         "hdns",

@@ -44,7 +44,6 @@ public final class SurveyMeasure extends AbstractMeasure {
               "flips of the final WalkSAT; by default a million and 2000 per clause")
           .optional();
 
-  /** Creates the measure. */
   public SurveyMeasure() {
     super(
         "survey",

@@ -20,7 +20,6 @@ public final class UnitClauseMeasure extends AbstractMeasure {
   private static final Field SUCCESS =
       new Field("unit-clause.success", Field.Type.REAL, "share of runs that find a model");
 
-  /** Creates the measure. */
   public UnitClauseMeasure() {
     super(
         "unit-clause",

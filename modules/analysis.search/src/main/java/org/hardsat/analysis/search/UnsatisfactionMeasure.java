@@ -20,7 +20,6 @@ public final class UnsatisfactionMeasure extends WalkMeasure {
           Field.Type.LIST,
           "per clause, mean steps of a run at which it is false; null if a run gave up");
 
-  /** Creates the measure. */
   public UnsatisfactionMeasure() {
     super(
         "unsatisfaction",

@@ -28,7 +28,6 @@ public final class WalkSatMeasure extends WalkMeasure {
       new Field(
           "walksat.flips", Field.Type.INTEGER, "flips of all runs, those that gave up included");
 
-  /** Creates the measure. */
   public WalkSatMeasure() {
     super(
         "walksat",

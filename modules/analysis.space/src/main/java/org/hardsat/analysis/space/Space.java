@@ -46,7 +46,6 @@ public final class Space extends AbstractMeasure {
   /** The solver's steps for a quick look at whether the rest of the budget would be wasted. */
   private static final long GLANCE = 20_000;
 
-  /** Creates the measure. */
   public Space() {
     super(
         "space",

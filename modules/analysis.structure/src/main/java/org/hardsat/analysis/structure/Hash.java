@@ -17,7 +17,6 @@ public final class Hash extends AbstractMeasure {
   private static final Field ISO =
       new Field("hash.iso", Field.Type.TEXT, "a hash that renaming and reordering do not change");
 
-  /** Creates the measure. */
   public Hash() {
     super(
         "hash",

@@ -47,7 +47,6 @@ public final class Structure extends AbstractMeasure {
           Field.Type.INTEGER,
           "communities of the partition that has this modularity");
 
-  /** Creates the measure. */
   public Structure() {
     super(
         "structure",

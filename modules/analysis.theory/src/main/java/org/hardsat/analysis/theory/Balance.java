@@ -6,9 +6,10 @@ import org.hardsat.analysis.theory.weight.Weight;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Parameter;
+import org.hardsat.extension.internal.AbstractExtension;
 
 /** The q at which a literal of a q-hidden formula is as likely to be true as false. */
-public final class Balance implements Theory {
+public final class Balance extends AbstractExtension implements Theory {
   private static final Parameter<Integer> WIDTH =
       Parameter.integer(
               "width",
@@ -17,27 +18,13 @@ public final class Balance implements Theory {
               "literals per clause, k; no q balances fewer than 3")
           .withDefault(3);
 
-  /** Creates the closed form. */
-  public Balance() {}
-
-  @Override
-  public String id() {
-    return "balance";
-  }
-
-  @Override
-  public String summary() {
-    return "The q* at which literals say nothing of the hidden assignment";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(WIDTH);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat theory balance", "hardsat theory balance:width=5");
+  public Balance() {
+    super(
+        "balance",
+        "The q* at which literals say nothing of the hidden assignment",
+        List.of(WIDTH),
+        "hardsat theory balance",
+        "hardsat theory balance:width=5");
   }
 
   @Override

@@ -8,12 +8,13 @@ import org.hardsat.analysis.theory.weight.Weight;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Parameter;
+import org.hardsat.extension.internal.AbstractExtension;
 
 /**
  * The n-th root f of the expected number of models of a q-hidden formula that agree with the hidden
  * assignment on a share alpha of the variables. Jia, Moore and Strain, AAAI 2005, Figure 1.
  */
-public final class Density implements Theory {
+public final class Density extends AbstractExtension implements Theory {
   private static final Parameter<Double> RATIO =
       Parameter.real("ratio", 0, 1e21, "clauses per variable, r");
   private static final Parameter<Double> ALPHA =
@@ -27,27 +28,11 @@ public final class Density implements Theory {
       Parameter.integer("points", 2, 100_001, "points of the curve, from alpha 0 to 1")
           .withDefault(101);
 
-  /** Creates the closed form. */
-  public Density() {}
-
-  @Override
-  public String id() {
-    return "density";
-  }
-
-  @Override
-  public String summary() {
-    return "Expected density of models by their agreement with the hidden assignment";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(HiddenClauses.WIDTH, Weight.Q, RATIO, ALPHA, POINTS);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
+  public Density() {
+    super(
+        "density",
+        "Expected density of models by their agreement with the hidden assignment",
+        List.of(HiddenClauses.WIDTH, Weight.Q, RATIO, ALPHA, POINTS),
         "hardsat theory density:q=0.5,ratio=6,alpha=0.25",
         "hardsat theory density:q=0.5,ratio=5.6 --format csv");
   }

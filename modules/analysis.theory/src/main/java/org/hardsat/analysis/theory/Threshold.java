@@ -5,8 +5,8 @@ import org.hardsat.analysis.Theory;
 import org.hardsat.analysis.theory.weight.Weight;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Fields;
-import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
+import org.hardsat.extension.internal.AbstractExtension;
 
 /**
  * The ratio above which a q-hidden formula almost surely has no model that agrees with the hidden
@@ -15,31 +15,17 @@ import org.hardsat.extension.UsageException;
  * <p>The paper asks for the ratio at which the maximum of {@link Density f} is 1. As log f is an
  * entropy less the ratio times a cost, that is the maximum of entropy over cost.
  */
-public final class Threshold implements Theory {
+public final class Threshold extends AbstractExtension implements Theory {
   /** Entropy over a smaller cost may be too large for a double. */
   private static final double LEAST_COST = 1e-300;
 
-  /** Creates the closed form. */
-  public Threshold() {}
-
-  @Override
-  public String id() {
-    return "threshold";
-  }
-
-  @Override
-  public String summary() {
-    return "The ratio above which only models near the hidden assignment are left";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(HiddenClauses.WIDTH, Weight.Q);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat theory threshold", "hardsat theory threshold:q=0.3");
+  public Threshold() {
+    super(
+        "threshold",
+        "The ratio above which only models near the hidden assignment are left",
+        List.of(HiddenClauses.WIDTH, Weight.Q),
+        "hardsat theory threshold",
+        "hardsat theory threshold:q=0.3");
   }
 
   @Override

@@ -6,7 +6,7 @@ import org.hardsat.analysis.theory.weight.Weight;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Fields;
-import org.hardsat.extension.Parameter;
+import org.hardsat.extension.internal.AbstractExtension;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.exception.MathRuntimeException;
@@ -15,28 +15,14 @@ import org.hipparchus.exception.MathRuntimeException;
  * The ratio up to which the Unit Clause heuristic solves a q-hidden formula with constant
  * probability: that at which the unit clauses of its {@link UnitClauseFlow} stop dying out.
  */
-public final class UnitClause implements Theory {
-  /** Creates the closed form. */
-  public UnitClause() {}
-
-  @Override
-  public String id() {
-    return "unit-clause";
-  }
-
-  @Override
-  public String summary() {
-    return "The ratio up to which the Unit Clause heuristic succeeds";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(HiddenClauses.WIDTH, Weight.Q);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat theory unit-clause", "hardsat theory unit-clause:width=4,q=0.5");
+public final class UnitClause extends AbstractExtension implements Theory {
+  public UnitClause() {
+    super(
+        "unit-clause",
+        "The ratio up to which the Unit Clause heuristic succeeds",
+        List.of(HiddenClauses.WIDTH, Weight.Q),
+        "hardsat theory unit-clause",
+        "hardsat theory unit-clause:width=4,q=0.5");
   }
 
   @Override

@@ -7,34 +7,57 @@ import org.hardsat.engine.Registry;
 import org.hardsat.extension.Extension;
 
 /** One command: what it takes, its help, and what it does. */
-public interface Command {
+public abstract class Command {
   /** The exit codes of a command that has run. */
-  int SUCCESS = 0;
+  public static final int SUCCESS = 0;
 
-  int FAILURE = 1;
+  public static final int FAILURE = 1;
 
-  /** Returns the word that users type. */
-  String name();
+  private final String name;
+  private final String operands;
+  private final String summary;
+  private final List<String> examples;
 
-  /** Returns one line of help. */
-  String summary();
+  /**
+   * Describes a command.
+   *
+   * @param name the word that users type
+   * @param operands as the usage line shows them, such as {@code NAME PATH...}
+   * @param summary one line of help
+   */
+  protected Command(String name, String operands, String summary, String... examples) {
+    this.name = name;
+    this.operands = operands;
+    this.summary = summary;
+    this.examples = List.of(examples);
+  }
 
-  /** Returns its operands as the usage line shows them, such as {@code NAME PATH...}. */
-  String operands();
+  public final String name() {
+    return name;
+  }
+
+  public final String operands() {
+    return operands;
+  }
+
+  public final String summary() {
+    return summary;
+  }
+
+  public final List<String> examples() {
+    return examples;
+  }
 
   /** Returns its options, but for those that every command has. */
-  List<Option<?>> options();
-
-  /** Returns commands that show it in use. */
-  List<String> examples();
+  public abstract List<Option<?>> options();
 
   /** Returns the kind of extension that its first operand names, whose parameters are options. */
-  default Optional<Class<? extends Extension>> subject() {
+  public Optional<Class<? extends Extension>> subject() {
     return Optional.empty();
   }
 
   /** Returns what its help says after the options. */
-  default String moreHelp(Registry registry) {
+  public String moreHelp(Registry registry) {
     return "";
   }
 
@@ -43,5 +66,5 @@ public interface Command {
    *
    * @throws IOException if standard output fails
    */
-  int run(Invocation invocation) throws IOException;
+  public abstract int run(Invocation invocation) throws IOException;
 }

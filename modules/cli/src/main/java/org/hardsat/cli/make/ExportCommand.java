@@ -17,7 +17,7 @@ import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
 
 /** {@code hardsat export}. */
-public final class ExportCommand implements Command {
+public final class ExportCommand extends Command {
   /** A class of their own, as every command is built on every run. */
   private static final class Own {
     static final Option<String> LABELS =
@@ -43,19 +43,13 @@ public final class ExportCommand implements Command {
     private Own() {}
   }
 
-  @Override
-  public String name() {
-    return "export";
-  }
-
-  @Override
-  public String summary() {
-    return "Writes formulas as labelled graphs for NumPy, split for training, validation and test";
-  }
-
-  @Override
-  public String operands() {
-    return "PATH... -o DIR";
+  public ExportCommand() {
+    super(
+        "export",
+        "PATH... -o DIR",
+        "Writes formulas as labelled graphs for NumPy, split for training, validation and test",
+        "hardsat export formulas/ -o learning/",
+        "hardsat export formulas/ --labels sat,backbone --split 90,5,5 --timeout 10 -o learning/");
   }
 
   @Override
@@ -81,13 +75,6 @@ public final class ExportCommand implements Command {
         A label that does not apply or ran out of time is -1 or NaN throughout, and its
         LABEL_status is 1 or 2. The same command resumes or extends an export.
         """;
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "hardsat export formulas/ -o learning/",
-        "hardsat export formulas/ --labels sat,backbone --split 90,5,5 --timeout 10 -o learning/");
   }
 
   @Override

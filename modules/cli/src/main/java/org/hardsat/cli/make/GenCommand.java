@@ -19,7 +19,7 @@ import org.hardsat.gen.Generator;
 import org.hardsat.gen.Transform;
 
 /** {@code hardsat gen}. */
-public final class GenCommand implements Command {
+public final class GenCommand extends Command {
   private static final Option<String> WHERE =
       Option.repeated(
           "CONDITION",
@@ -38,19 +38,14 @@ public final class GenCommand implements Command {
       Option.flag(
           "Give an instance that runs out of time a row and no formula, and go on", "--censor");
 
-  @Override
-  public String name() {
-    return "gen";
-  }
-
-  @Override
-  public String summary() {
-    return "Makes formulas of a family; the same command resumes or extends a dataset";
-  }
-
-  @Override
-  public String operands() {
-    return "FAMILY";
+  public GenCommand() {
+    super(
+        "gen",
+        "FAMILY",
+        "Makes formulas of a family; the same command resumes or extends a dataset",
+        "hardsat gen uniform -n 100 -r 4.29 --where sat --then irredundant --count 20 -o out/",
+        "hardsat gen uniform -n 100 -m 429 --seed 1",
+        "hardsat gen uniform -n 50 -m 218 --where 'backbone.size>=40' --count 9 --certify -o rigid/");
   }
 
   @Override
@@ -85,14 +80,6 @@ public final class GenCommand implements Command {
   public String moreHelp(Registry registry) {
     return Help.list("Families (see hardsat gen FAMILY --help)", Generator.class, registry)
         + Help.list("Transforms (see hardsat plugins ID)", Transform.class, registry);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "hardsat gen uniform -n 100 -r 4.29 --where sat --then irredundant --count 20 -o out/",
-        "hardsat gen uniform -n 100 -m 429 --seed 1",
-        "hardsat gen uniform -n 50 -m 218 --where 'backbone.size>=40' --count 9 --certify -o rigid/");
   }
 
   @Override

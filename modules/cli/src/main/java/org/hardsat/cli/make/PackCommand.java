@@ -11,7 +11,7 @@ import org.hardsat.cli.terminal.Rows;
 import org.hardsat.export.competition.Packer;
 
 /** {@code hardsat pack}. */
-public final class PackCommand implements Command {
+public final class PackCommand extends Command {
   /** A class of their own, as every command is built on every run. */
   private static final class Own {
     static final Option<String> NAME =
@@ -24,19 +24,13 @@ public final class PackCommand implements Command {
     private Own() {}
   }
 
-  @Override
-  public String name() {
-    return "pack";
-  }
-
-  @Override
-  public String summary() {
-    return "Writes formulas for the SAT Competition, as HASH-NAME.cnf.xz";
-  }
-
-  @Override
-  public String operands() {
-    return "PATH... -o DIR";
+  public PackCommand() {
+    super(
+        "pack",
+        "PATH... -o DIR",
+        "Writes formulas for the SAT Competition, as HASH-NAME.cnf.xz",
+        "hardsat pack formulas/ --name uniform -o submission/",
+        "hardsat pack a.cnf circuit.cnf.xz --clean --bare -o submission/");
   }
 
   @Override
@@ -51,13 +45,6 @@ public final class PackCommand implements Command {
         Options.FORMAT,
         Options.JOBS,
         Options.LENIENT);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "hardsat pack formulas/ --name uniform -o submission/",
-        "hardsat pack a.cnf circuit.cnf.xz --clean --bare -o submission/");
   }
 
   @Override

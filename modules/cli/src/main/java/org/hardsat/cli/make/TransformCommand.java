@@ -16,20 +16,14 @@ import org.hardsat.extension.Extension;
 import org.hardsat.gen.Transform;
 
 /** {@code hardsat transform}. */
-public final class TransformCommand implements Command {
-  @Override
-  public String name() {
-    return "transform";
-  }
-
-  @Override
-  public String summary() {
-    return "Transforms a formula into a file, or files and folders into a dataset";
-  }
-
-  @Override
-  public String operands() {
-    return "NAME PATH...";
+public final class TransformCommand extends Command {
+  public TransformCommand() {
+    super(
+        "transform",
+        "NAME PATH...",
+        "Transforms a formula into a file, or files and folders into a dataset",
+        "hardsat transform mus unsatisfiable.cnf -o core.cnf",
+        "hardsat transform irredundant:order=random formulas/ --seed 1 --certify -o subsets/");
   }
 
   @Override
@@ -57,13 +51,6 @@ public final class TransformCommand implements Command {
   @Override
   public String moreHelp(Registry registry) {
     return Help.list("Transforms (see hardsat transform NAME --help)", Transform.class, registry);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "hardsat transform mus unsatisfiable.cnf -o core.cnf",
-        "hardsat transform irredundant:order=random formulas/ --seed 1 --certify -o subsets/");
   }
 
   @Override

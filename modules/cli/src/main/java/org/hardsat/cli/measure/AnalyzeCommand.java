@@ -24,25 +24,20 @@ import org.hardsat.store.RowFormat;
 import org.hardsat.study.AnalysisReport;
 
 /** {@code hardsat analyze}. */
-public final class AnalyzeCommand implements Command {
+public final class AnalyzeCommand extends Command {
   private static final List<String> DEFAULT_MEASURES = List.of("sat", "backbone", "redundancy");
   private static final int DEFAULT_SECONDS = 20;
   private static final Option<String> REPORT =
       Option.text("FILE.html", "Also write a page with charts, which works offline", "--report");
 
-  @Override
-  public String name() {
-    return "analyze";
-  }
-
-  @Override
-  public String summary() {
-    return "Measures formulas: a row for each file, and for each formula below a folder";
-  }
-
-  @Override
-  public String operands() {
-    return "PATH...";
+  public AnalyzeCommand() {
+    super(
+        "analyze",
+        "PATH...",
+        "Measures formulas: a row for each file, and for each formula below a folder",
+        "hardsat analyze formula.cnf",
+        "hardsat analyze --measure backbone --measure redundancy --format jsonl formulas/ a.cnf",
+        "hardsat analyze --measure walksat:runs=100 --seed 1 --format csv formulas/");
   }
 
   @Override
@@ -68,14 +63,6 @@ public final class AnalyzeCommand implements Command {
         + ", within "
         + DEFAULT_SECONDS
         + " seconds for each formula.\n";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "hardsat analyze formula.cnf",
-        "hardsat analyze --measure backbone --measure redundancy --format jsonl formulas/ a.cnf",
-        "hardsat analyze --measure walksat:runs=100 --seed 1 --format csv formulas/");
   }
 
   @Override

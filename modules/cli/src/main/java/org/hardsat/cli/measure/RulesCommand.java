@@ -17,7 +17,7 @@ import org.hardsat.export.competition.RulesCheck;
 import org.hardsat.solver.SolverCatalog;
 
 /** {@code hardsat rules}. */
-public final class RulesCommand implements Command {
+public final class RulesCommand extends Command {
   /** A class of their own, as every command is built on every run. */
   private static final class Own {
     static final Option<String> MINISAT =
@@ -38,19 +38,13 @@ public final class RulesCommand implements Command {
     private Own() {}
   }
 
-  @Override
-  public String name() {
-    return "rules";
-  }
-
-  @Override
-  public String summary() {
-    return "Checks formulas against the SAT Competition's rules for benchmarks";
-  }
-
-  @Override
-  public String operands() {
-    return "PATH...";
+  public RulesCommand() {
+    super(
+        "rules",
+        "PATH...",
+        "Checks formulas against the SAT Competition's rules for benchmarks",
+        "hardsat rules formulas/",
+        "hardsat rules formulas/ --timeout 2 --format jsonl");
   }
 
   @Override
@@ -68,11 +62,6 @@ public final class RulesCommand implements Command {
         appear; a clause on each line; no tautology or repeated literal.
         Each is passed, failed or unchecked. The exit code is 0 only if all are passed.
         """;
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat rules formulas/", "hardsat rules formulas/ --timeout 2 --format jsonl");
   }
 
   @Override

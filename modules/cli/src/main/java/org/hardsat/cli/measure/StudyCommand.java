@@ -18,7 +18,7 @@ import org.hardsat.study.StudyRequest;
 import org.hardsat.study.StudySummary;
 
 /** {@code hardsat study}. */
-public final class StudyCommand implements Command {
+public final class StudyCommand extends Command {
   /** A class of their own, so that other commands load nothing of the study module. */
   private static final class Own {
     static final Option<StudyRequest.Scale> SCALE =
@@ -48,19 +48,14 @@ public final class StudyCommand implements Command {
         Options.FORCE.meaning("Go on in a folder with another study; equal datasets are kept");
   }
 
-  @Override
-  public String name() {
-    return "study";
-  }
-
-  @Override
-  public String summary() {
-    return "Runs experiments over grids of parameters, and reports on them with charts";
-  }
-
-  @Override
-  public String operands() {
-    return "list [STUDY] | show NAME | run STUDY -o DIR | report DIR";
+  public StudyCommand() {
+    super(
+        "study",
+        "list [STUDY] | show NAME | run STUDY -o DIR | report DIR",
+        "Runs experiments over grids of parameters, and reports on them with charts",
+        "hardsat study list",
+        "hardsat study run spence --part minimal --count 2 -o spence/",
+        "hardsat study show hidden > mine.toml");
   }
 
   @Override
@@ -96,14 +91,6 @@ public final class StudyCommand implements Command {
         but show take --plugin-path.
         """
         .formatted(String.join(", ", Studies.builtIn()));
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "hardsat study list",
-        "hardsat study run spence --part minimal --count 2 -o spence/",
-        "hardsat study show hidden > mine.toml");
   }
 
   @Override

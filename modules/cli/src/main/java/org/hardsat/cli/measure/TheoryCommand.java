@@ -15,20 +15,14 @@ import org.hardsat.extension.Extension;
 import org.hardsat.extension.Fields;
 
 /** {@code hardsat theory}. */
-public final class TheoryCommand implements Command {
-  @Override
-  public String name() {
-    return "theory";
-  }
-
-  @Override
-  public String summary() {
-    return "Evaluates a closed form";
-  }
-
-  @Override
-  public String operands() {
-    return "NAME";
+public final class TheoryCommand extends Command {
+  public TheoryCommand() {
+    super(
+        "theory",
+        "NAME",
+        "Evaluates a closed form",
+        "hardsat theory threshold:q=0.3",
+        "hardsat theory balance -k 4 --format jsonl");
   }
 
   @Override
@@ -44,11 +38,6 @@ public final class TheoryCommand implements Command {
   @Override
   public String moreHelp(Registry registry) {
     return Help.list("Closed forms (see hardsat theory NAME --help)", Theory.class, registry);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat theory threshold:q=0.3", "hardsat theory balance -k 4 --format jsonl");
   }
 
   @Override

@@ -11,30 +11,18 @@ import org.hardsat.cli.command.Options;
 import org.hardsat.store.TerminalText;
 
 /** {@code hardsat verify}. */
-public final class VerifyCommand implements Command {
-  @Override
-  public String name() {
-    return "verify";
-  }
-
-  @Override
-  public String summary() {
-    return "Checks a dataset's hashes and certificates, with no solver";
-  }
-
-  @Override
-  public String operands() {
-    return "DIR";
+public final class VerifyCommand extends Command {
+  public VerifyCommand() {
+    super(
+        "verify",
+        "DIR",
+        "Checks a dataset's hashes and certificates, with no solver",
+        "hardsat verify formulas/");
   }
 
   @Override
   public List<Option<?>> options() {
     return List.of(Options.JOBS);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat verify formulas/");
   }
 
   @Override

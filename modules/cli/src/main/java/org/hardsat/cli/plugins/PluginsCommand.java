@@ -19,30 +19,20 @@ import org.hardsat.extension.internal.Suggestions;
 import org.hardsat.store.RowFormat;
 
 /** {@code hardsat plugins}. */
-public final class PluginsCommand implements Command {
-  @Override
-  public String name() {
-    return "plugins";
-  }
-
-  @Override
-  public String summary() {
-    return "Lists every extension and what it can do, or shows one's parameters and fields";
-  }
-
-  @Override
-  public String operands() {
-    return "[ID]";
+public final class PluginsCommand extends Command {
+  public PluginsCommand() {
+    super(
+        "plugins",
+        "[ID]",
+        "Lists every extension and what it can do, or shows one's parameters and fields",
+        "hardsat plugins",
+        "hardsat plugins backbone",
+        "hardsat plugins --format jsonl");
   }
 
   @Override
   public List<Option<?>> options() {
     return List.of(Options.FORMAT, Options.PLUGIN_PATH);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("hardsat plugins", "hardsat plugins backbone", "hardsat plugins --format jsonl");
   }
 
   @Override

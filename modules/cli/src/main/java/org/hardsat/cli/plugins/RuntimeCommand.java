@@ -14,7 +14,7 @@ import org.hardsat.runtime.ImageContents;
 import org.hardsat.store.TerminalText;
 
 /** {@code hardsat runtime}. */
-public final class RuntimeCommand implements Command {
+public final class RuntimeCommand extends Command {
   private static final Option<String> WITH =
       Option.repeated(
               "ID,...", "Solvers, runners and third-party plugins to include, or all", "--with")
@@ -29,22 +29,13 @@ public final class RuntimeCommand implements Command {
 
   /** Creates the command, whose images start this class. */
   public RuntimeCommand(Class<?> main) {
+    super(
+        "runtime",
+        "-o DIR",
+        "Builds a copy of hardsat that needs no JDK, with only the plugins that you name",
+        "hardsat runtime -o pure --with bitset-java,sat4j",
+        "hardsat runtime -o mine --with bitset,my-solver --plugin-path my-solver.jar");
     this.main = main;
-  }
-
-  @Override
-  public String name() {
-    return "runtime";
-  }
-
-  @Override
-  public String summary() {
-    return "Builds a copy of hardsat that needs no JDK, with only the plugins that you name";
-  }
-
-  @Override
-  public String operands() {
-    return "-o DIR";
   }
 
   @Override
@@ -55,13 +46,6 @@ public final class RuntimeCommand implements Command {
         ADD_MODULES,
         Options.FORCE.meaning("Replace an earlier image, and nothing else"),
         Options.PLUGIN_PATH);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "hardsat runtime -o pure --with bitset-java,sat4j",
-        "hardsat runtime -o mine --with bitset,my-solver --plugin-path my-solver.jar");
   }
 
   @Override

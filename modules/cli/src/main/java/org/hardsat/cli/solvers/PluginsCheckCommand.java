@@ -15,7 +15,7 @@ import org.hardsat.solver.Solver;
 import org.hardsat.store.TerminalText;
 
 /** {@code hardsat plugins check}. The solver is loaded in a child process alone. */
-public final class PluginsCheckCommand implements Command {
+public final class PluginsCheckCommand extends Command {
   private static final double ROUNDS_OF_PROGRAMS = 0.02;
 
   private static final Option<Double> TIMEOUT =
@@ -28,31 +28,18 @@ public final class PluginsCheckCommand implements Command {
   private static final Option<Long> SEED =
       Options.SEED.meaning("Draws other formulas and calls").byDefault(1);
 
-  @Override
-  public String name() {
-    return "plugins check";
-  }
-
-  @Override
-  public String summary() {
-    return "Runs the conformance suite on a solver, and reports wrong answers, crashes and hangs";
-  }
-
-  @Override
-  public String operands() {
-    return "SOLVER";
+  public PluginsCheckCommand() {
+    super(
+        "plugins check",
+        "SOLVER",
+        "Runs the conformance suite on a solver, and reports wrong answers, crashes and hangs",
+        "hardsat plugins check sat4j --rounds 0.02 --seed 2",
+        "hardsat plugins check process:command=picosat --rounds 0.002");
   }
 
   @Override
   public List<Option<?>> options() {
     return List.of(TIMEOUT, ROUNDS, SEED, Options.PLUGIN_PATH);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "hardsat plugins check sat4j --rounds 0.02 --seed 2",
-        "hardsat plugins check process:command=picosat --rounds 0.002");
   }
 
   @Override

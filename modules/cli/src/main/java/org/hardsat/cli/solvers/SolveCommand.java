@@ -16,7 +16,7 @@ import org.hardsat.extension.UsageException;
 import org.hardsat.solver.Outcome;
 
 /** {@code hardsat solve}, with the output and the exit codes of the SAT Competition. */
-public final class SolveCommand implements Command {
+public final class SolveCommand extends Command {
   private static final int SATISFIABLE = 10;
   private static final int UNSATISFIABLE = 20;
   private static final int LINE = 78;
@@ -29,19 +29,13 @@ public final class SolveCommand implements Command {
           "Write a DRAT proof to this file or pipe if there is no model; .xz, .gz and .bz2 compress it",
           "--proof");
 
-  @Override
-  public String name() {
-    return "solve";
-  }
-
-  @Override
-  public String summary() {
-    return "Solves a formula; exits with 10 if it has a model, 20 if not, and 0 if time ran out";
-  }
-
-  @Override
-  public String operands() {
-    return "FILE";
+  public SolveCommand() {
+    super(
+        "solve",
+        "FILE",
+        "Solves a formula; exits with 10 if it has a model, 20 if not, and 0 if time ran out",
+        "hardsat solve unsatisfiable.cnf --proof proof.drat",
+        "hardsat gen uniform -n 50 -r 4 | hardsat solve - --assume 1,-7");
   }
 
   @Override
@@ -54,13 +48,6 @@ public final class SolveCommand implements Command {
         Options.TIMEOUT,
         Options.LENIENT,
         Options.PLUGIN_PATH);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "hardsat solve unsatisfiable.cnf --proof proof.drat",
-        "hardsat gen uniform -n 50 -r 4 | hardsat solve - --assume 1,-7");
   }
 
   @Override

@@ -1,19 +1,15 @@
 package org.hardsat.engine.local;
 
+import java.util.List;
 import org.hardsat.engine.Job;
 import org.hardsat.engine.Runner;
 import org.hardsat.extension.Arguments;
+import org.hardsat.extension.internal.AbstractExtension;
 
 /** Makes a dataset in this process. */
-public final class LocalRunner implements Runner {
-  @Override
-  public String id() {
-    return "local";
-  }
-
-  @Override
-  public String summary() {
-    return "Makes instances on the cores of this machine";
+public final class LocalRunner extends AbstractExtension implements Runner {
+  public LocalRunner() {
+    super("local", "Makes instances on the cores of this machine", List.of());
   }
 
   @Override

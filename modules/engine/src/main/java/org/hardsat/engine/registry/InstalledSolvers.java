@@ -13,7 +13,6 @@ import org.hardsat.solver.SolverCatalog;
 final class InstalledSolvers implements SolverCatalog {
   private final Extensions extensions;
 
-  /** Creates the view. */
   InstalledSolvers(Extensions extensions) {
     this.extensions = extensions;
   }

@@ -50,7 +50,6 @@ public final class Colouring extends AbstractFamily implements StreamingGenerato
       Parameter.flag(
           "planted", "draw only edges that a hidden colouring allows, so that there is a model");
 
-  /** Creates the family. */
   public Colouring() {
     super(
         "colouring",

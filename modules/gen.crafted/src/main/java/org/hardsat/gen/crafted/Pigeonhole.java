@@ -28,7 +28,6 @@ public final class Pigeonhole extends AbstractFamily implements StreamingGenerat
               "pigeons", 1, Formula.MAX_VARS, "number of pigeons; by default one more than holes")
           .optional();
 
-  /** Creates the family. */
   public Pigeonhole() {
     super(
         "pigeonhole",

@@ -37,7 +37,6 @@ public final class Sgen extends AbstractFamily implements StreamingGenerator {
   private static final Parameter<Boolean> PLANTED =
       Parameter.flag("planted", "make the satisfiable kind, with a hidden assignment");
 
-  /** Creates the family. */
   public Sgen() {
     super(
         "sgen",

@@ -29,7 +29,6 @@ public final class SpaceExample14 extends AbstractFamily implements StreamingGen
               "width", 2, 30, "variables in a block, k, which has all 2^k clauses on them")
           .withDefault(3);
 
-  /** Creates the family. */
   public SpaceExample14() {
     super(
         "space-example14",

@@ -23,7 +23,6 @@ public final class SpaceExample16 extends AbstractFamily implements StreamingGen
       Parameter.integer(
           "cycles", 1, Formula.MAX_VARS / 3, "number of cycles, n; there are 3n variables");
 
-  /** Creates the family. */
   public SpaceExample16() {
     super(
         "space-example16",

@@ -31,7 +31,6 @@ public final class Spence extends AbstractFamily implements StreamingGenerator {
   private static final Parameter<Boolean> DERANGEMENT =
       Parameter.flag("derangement", "use a permutation that leaves no variable in its place");
 
-  /** Creates the family. */
   public Spence() {
     super(
         "spence",

@@ -36,7 +36,6 @@ public final class Tseitin extends AbstractFamily implements StreamingGenerator 
   private static final Parameter<Boolean> PLANTED =
       Parameter.flag("planted", "make the total parity even, so that there is a model");
 
-  /** Creates the family. */
   public Tseitin() {
     super(
         "tseitin",

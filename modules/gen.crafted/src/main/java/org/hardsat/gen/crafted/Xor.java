@@ -42,7 +42,6 @@ public final class Xor extends AbstractFamily implements StreamingGenerator {
   private static final Parameter<Boolean> PLANTED =
       Parameter.flag("planted", "take the sums from a hidden assignment, so that there is a model");
 
-  /** Creates the family. */
   public Xor() {
     super(
         "xor",

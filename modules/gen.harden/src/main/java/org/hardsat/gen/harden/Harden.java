@@ -68,7 +68,6 @@ public final class Harden extends AbstractExtension implements Transform {
 
   private @Nullable MeasureCatalog measures;
 
-  /** Creates the transform. */
   public Harden() {
     super(
         "harden",

@@ -27,7 +27,6 @@ public final class BackboneFamily extends AbstractFamily {
   private static final Parameter<Integer> SIZE =
       Parameter.integer("size", 0, Formula.MAX_VARS, "literals in the backbone");
 
-  /** Creates the family. */
   public BackboneFamily() {
     super(
         "backbone",

@@ -26,7 +26,6 @@ import org.hardsat.solver.Session;
 public final class Bms extends AbstractExtension implements Transform {
   private static final Parameter<DeletionOrder> ORDER = DeletionOrder.RANDOM.asDefault();
 
-  /** Creates the transform. */
   public Bms() {
     super(
         "bms",

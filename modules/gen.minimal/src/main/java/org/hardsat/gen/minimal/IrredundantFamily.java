@@ -19,7 +19,6 @@ public final class IrredundantFamily extends AbstractFamily {
               "patience", 1, Integer.MAX_VALUE, "refusals in a row after which it gives up")
           .withDefault(10_000);
 
-  /** Creates the family. */
   public IrredundantFamily() {
     super(
         "irredundant",

@@ -21,7 +21,6 @@ import org.hardsat.solver.Session;
 public final class IrredundantTransform extends AbstractExtension implements Transform {
   private static final Parameter<DeletionOrder> ORDER = DeletionOrder.GIVEN.asDefault();
 
-  /** Creates the transform. */
   public IrredundantTransform() {
     super(
         "irredundant",

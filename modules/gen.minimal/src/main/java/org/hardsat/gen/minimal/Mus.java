@@ -14,7 +14,6 @@ import org.hardsat.gen.Transform;
 public final class Mus extends AbstractExtension implements Transform {
   private static final Parameter<DeletionOrder> ORDER = DeletionOrder.GIVEN.asDefault();
 
-  /** Creates the transform. */
   public Mus() {
     super(
         "mus",

@@ -25,7 +25,6 @@ public final class PreserveBackbone extends AbstractExtension implements Transfo
   private static final Parameter<Integer> REMOVE =
       Parameter.integer("remove", 0, Formula.MAX_CLAUSES, "clauses to remove");
 
-  /** Creates the transform. */
   public PreserveBackbone() {
     super(
         "preserve-backbone",

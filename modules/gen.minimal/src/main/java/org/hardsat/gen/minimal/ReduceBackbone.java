@@ -28,7 +28,6 @@ public final class ReduceBackbone extends AbstractExtension implements Transform
           Formula.MAX_CLAUSES,
           "the most clauses to remove; it stops early if no one removal shrinks the backbone");
 
-  /** Creates the transform. */
   public ReduceBackbone() {
     super(
         "reduce-backbone",

@@ -26,7 +26,6 @@ public final class Barthel extends AbstractFamily implements StreamingGenerator 
               "p0", 0, 0.25, "chance that all three literals are true under the hidden assignment")
           .withDefault(0.08);
 
-  /** Creates the family. */
   public Barthel() {
     super(
         "barthel",

@@ -15,7 +15,6 @@ import org.hardsat.gen.random.sampling.Size;
  * toward that assignment, which makes it easy to find. Jia, Moore and Strain, AAAI 2005.
  */
 public final class OneHidden extends AbstractFamily implements StreamingGenerator {
-  /** Creates the family. */
   public OneHidden() {
     super(
         "one-hidden",

@@ -19,7 +19,6 @@ import org.hardsat.gen.random.sampling.Size;
  * AAAI 2005.
  */
 public final class QHidden extends AbstractFamily implements StreamingGenerator {
-  /** Creates the family. */
   public QHidden() {
     super(
         "q-hidden",

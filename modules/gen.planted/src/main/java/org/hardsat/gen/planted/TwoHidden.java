@@ -17,7 +17,6 @@ import org.hardsat.gen.random.sampling.Size;
  * that their attractions cancel. Achlioptas, Jia and Moore, 2004.
  */
 public final class TwoHidden extends AbstractFamily implements StreamingGenerator {
-  /** Creates the family. */
   public TwoHidden() {
     super(
         "two-hidden",

@@ -51,7 +51,6 @@ public final class SrPairs extends AbstractFamily {
               "chance of success of the geometric part of a width, which counts from 1")
           .withDefault(0.4);
 
-  /** Creates the family. */
   public SrPairs() {
     super(
         "sr",

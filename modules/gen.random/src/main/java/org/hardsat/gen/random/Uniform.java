@@ -15,7 +15,6 @@ import org.hardsat.gen.random.sampling.Size;
  * occur twice, and a variable not at all.
  */
 public final class Uniform extends AbstractFamily implements StreamingGenerator {
-  /** Creates the family. */
   public Uniform() {
     super(
         "uniform",

@@ -13,13 +13,14 @@ import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Arguments;
+import org.hardsat.extension.internal.AbstractExtension;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.Solver;
 import org.hardsat.solver.SolverCatalog;
 import org.jspecify.annotations.Nullable;
 
 /** The solver {@code auto}. It knows other solvers by their style and rank, never by name. */
-public final class AutoSolver implements Solver {
+public final class AutoSolver extends AbstractExtension implements Solver {
   /**
    * Above this, DPLL is not tried. It is past the random formulas that any solver can refute, and a
    * pass over all clauses for each step no longer pays on the rest.
@@ -38,22 +39,16 @@ public final class AutoSolver implements Solver {
   private final Map<Style, Optional<Choice>> best = new ConcurrentHashMap<>();
   private @Nullable SolverCatalog catalog;
 
-  /** Creates the provider. */
-  public AutoSolver() {}
-
   @Inject
   void use(SolverCatalog catalog) {
     this.catalog = catalog;
   }
 
-  @Override
-  public String id() {
-    return "auto";
-  }
-
-  @Override
-  public String summary() {
-    return "The bit-set kernel within a budget on small formulas, then the best CDCL solver present";
+  public AutoSolver() {
+    super(
+        "auto",
+        "The bit-set kernel within a budget on small formulas, then the best CDCL solver present",
+        List.of());
   }
 
   @Override

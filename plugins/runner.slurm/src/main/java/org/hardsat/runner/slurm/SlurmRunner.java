@@ -59,7 +59,6 @@ public final class SlurmRunner implements Runner {
   /** A study calls one runner for all its datasets. */
   private final QueueQuota quota = new QueueQuota();
 
-  /** Creates the extension. */
   public SlurmRunner() {
     this(System.getenv(), FILE_DELAY);
   }

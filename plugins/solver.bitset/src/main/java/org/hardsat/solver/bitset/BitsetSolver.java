@@ -11,7 +11,6 @@ import org.hardsat.solver.bitset.java.BitsetSession;
 
 /** The solver {@code bitset}. */
 public final class BitsetSolver implements Solver {
-  /** Creates the provider. */
   public BitsetSolver() {}
 
   @Override

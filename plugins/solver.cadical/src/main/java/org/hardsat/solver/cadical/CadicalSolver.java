@@ -13,7 +13,6 @@ import org.hardsat.solver.Solver;
 
 /** CaDiCaL (Biere and others, CAV 2024), as it was installed when hardsat was built. */
 public final class CadicalSolver implements Solver {
-  /** Creates the extension. */
   public CadicalSolver() {}
 
   @Override

@@ -21,7 +21,6 @@ public final class IpasirSolver implements Solver {
   /** By the path as it was given. A library stays loaded, as its solvers may live anywhere. */
   private final Map<String, IpasirLibrary> loaded = new ConcurrentHashMap<>();
 
-  /** Creates the extension. */
   public IpasirSolver() {}
 
   @Override

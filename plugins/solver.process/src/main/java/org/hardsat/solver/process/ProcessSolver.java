@@ -20,7 +20,6 @@ public final class ProcessSolver implements Solver {
           "the program and its arguments, with no shell; {input} is the formula's file (by default"
               + " the last argument) and {result} a file to read the answer from");
 
-  /** Creates the extension. */
   public ProcessSolver() {}
 
   @Override

@@ -10,7 +10,6 @@ import org.hardsat.solver.Solver;
 
 /** Sat4j (Le Berre and Parrain, JSAT 2010): the CDCL solver that needs nothing but a JVM. */
 public final class Sat4jSolver implements Solver {
-  /** Creates the extension. */
   public Sat4jSolver() {}
 
   @Override

@@ -16,7 +16,6 @@ import org.hardsat.extension.Arguments;
  * <p>Williams, Gomes and Selman, IJCAI 2003, as used by Ansótegui et al., AAAI 2008.
  */
 public final class Backdoor extends BoundedMeasure {
-  /** Creates the measure. */
   public Backdoor() {
     super(
         "backdoor",

@@ -21,7 +21,6 @@ public final class Cutset extends BoundedMeasure {
   private static final Parameter<Boolean> MULTIGRAPH =
       Parameter.flag("multigraph", "count two clauses that share two variables as a cycle");
 
-  /** Creates the measure. */
   public Cutset() {
     super(
         "cutset",

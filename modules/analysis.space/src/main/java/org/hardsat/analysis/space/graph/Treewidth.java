@@ -15,7 +15,6 @@ import org.hardsat.extension.Arguments;
  * AAAI 2008, use the size itself. A graph with no edge has treewidth 0.
  */
 public final class Treewidth extends BoundedMeasure {
-  /** Creates the measure. */
   public Treewidth() {
     super(
         "treewidth",

@@ -18,7 +18,6 @@ public final class Lookahead extends AbstractMeasure {
   private static final Field STRAHLER =
       new Field("lookahead.strahler", Field.Type.INTEGER, "the Strahler number of its search tree");
 
-  /** Creates the measure. */
   public Lookahead() {
     super(
         "lookahead",

@@ -39,7 +39,6 @@ public final class Sudoku extends AbstractFamily implements StreamingGenerator {
               "extended adds redundant clauses that help unit propagation")
           .withDefault(Encoding.EXTENDED);
 
-  /** Creates the family. */
   public Sudoku() {
     super(
         "sudoku",

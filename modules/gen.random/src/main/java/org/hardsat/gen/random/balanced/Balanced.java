@@ -16,7 +16,6 @@ import org.hardsat.gen.random.sampling.Size;
  * <p>Spence, Balanced Random SAT Benchmarks. {@link GreedyClauses} has the rule.
  */
 public final class Balanced extends AbstractFamily implements StreamingGenerator {
-  /** Creates the family. */
   public Balanced() {
     super(
         "balanced",

@@ -17,7 +17,6 @@ import org.hardsat.gen.random.sampling.Size;
  * on.
  */
 public final class NoTriangle extends AbstractFamily implements StreamingGenerator {
-  /** Creates the family. */
   public NoTriangle() {
     super(
         "no-triangle",

@@ -31,7 +31,6 @@ public final class Community extends AbstractFamily implements StreamingGenerato
       Parameter.real("modularity", 0, 1, "modularity of the communities, Q; at most 1 - 1/c")
           .withDefault(0.8);
 
-  /** Creates the family. */
   public Community() {
     super(
         "community",

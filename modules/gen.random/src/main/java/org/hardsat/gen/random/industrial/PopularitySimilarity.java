@@ -49,7 +49,6 @@ public final class PopularitySimilarity extends AbstractFamily implements Stream
   /** Keeps the logarithm of a distance finite where two angles coincide. */
   private static final double LEAST_ANGLE = 0x1p-54;
 
-  /** Creates the family. */
   public PopularitySimilarity() {
     super(
         "popularity-similarity",

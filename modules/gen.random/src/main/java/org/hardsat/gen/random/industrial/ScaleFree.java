@@ -24,7 +24,6 @@ public final class ScaleFree extends AbstractFamily implements StreamingGenerato
   private static final Parameter<Double> BETA =
       Parameter.real("beta", 0, 1, "variable i has weight i^-beta; 0 is uniform").withDefault(0.5);
 
-  /** Creates the family. */
   public ScaleFree() {
     super(
         "scale-free",

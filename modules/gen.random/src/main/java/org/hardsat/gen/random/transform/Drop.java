@@ -23,7 +23,6 @@ public final class Drop extends AbstractExtension implements Transform {
   private static final Parameter<Integer> REMOVE =
       Parameter.integer("remove", 0, Formula.MAX_CLAUSES, "number of clauses to remove");
 
-  /** Creates the transform. */
   public Drop() {
     super(
         "drop",

@@ -18,7 +18,6 @@ import org.hardsat.gen.random.sampling.ClauseSampler;
  * literals of a clause keep their places.
  */
 public final class Shuffle extends AbstractExtension implements Transform {
-  /** Creates the transform. */
   public Shuffle() {
     super(
         "shuffle",

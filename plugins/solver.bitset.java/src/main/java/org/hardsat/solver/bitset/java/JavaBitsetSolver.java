@@ -12,7 +12,6 @@ import org.hardsat.solver.Solver;
  * the session; each declares itself, as an image may hold this one alone.
  */
 public final class JavaBitsetSolver implements Solver {
-  /** Creates the provider. */
   public JavaBitsetSolver() {}
 
   @Override
