@@ -14,7 +14,7 @@ module org.hardsat.cnf.api {
       org.hardsat.gen.crafted,
       org.hardsat.gen.random,
       org.hardsat.study;
-  exports org.hardsat.extension.internal to
+  exports org.hardsat.extension.base to
       org.hardsat.analysis.backbone,
       org.hardsat.analysis.count,
       org.hardsat.analysis.effort,
@@ -24,17 +24,22 @@ module org.hardsat.cnf.api {
       org.hardsat.analysis.spi,
       org.hardsat.analysis.structure,
       org.hardsat.analysis.theory,
-      org.hardsat.cli,
       org.hardsat.engine,
-      org.hardsat.export,
       org.hardsat.gen.crafted,
       org.hardsat.gen.harden,
       org.hardsat.gen.minimal,
       org.hardsat.gen.planted,
       org.hardsat.gen.random,
       org.hardsat.gen.spi,
+      org.hardsat.solver.auto;
+  exports org.hardsat.extension.internal to
+      org.hardsat.analysis.theory,
+      org.hardsat.cli,
+      org.hardsat.engine,
+      org.hardsat.export,
+      org.hardsat.gen.harden,
+      org.hardsat.gen.random,
       org.hardsat.runtime,
-      org.hardsat.solver.auto,
       org.hardsat.store,
       org.hardsat.study;
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.hardsat.analysis.Measure;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Parameter;
-import org.hardsat.extension.internal.AbstractExtension;
+import org.hardsat.extension.base.AbstractExtension;
 
 /** A built-in measure, which says in one place what it is called, takes and gives. */
 public abstract class AbstractMeasure extends AbstractExtension implements Measure {

@@ -6,7 +6,7 @@ import org.hardsat.analysis.theory.weight.Weight;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Parameter;
-import org.hardsat.extension.internal.AbstractExtension;
+import org.hardsat.extension.base.AbstractExtension;
 
 /** The q at which a literal of a q-hidden formula is as likely to be true as false. */
 public final class Balance extends AbstractExtension implements Theory {

@@ -8,7 +8,7 @@ import org.hardsat.analysis.theory.weight.Weight;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Parameter;
-import org.hardsat.extension.internal.AbstractExtension;
+import org.hardsat.extension.base.AbstractExtension;
 
 /**
  * The n-th root f of the expected number of models of a q-hidden formula that agree with the hidden

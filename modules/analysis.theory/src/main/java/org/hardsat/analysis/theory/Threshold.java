@@ -6,7 +6,7 @@ import org.hardsat.analysis.theory.weight.Weight;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.UsageException;
-import org.hardsat.extension.internal.AbstractExtension;
+import org.hardsat.extension.base.AbstractExtension;
 
 /**
  * The ratio above which a q-hidden formula almost surely has no model that agrees with the hidden

@@ -6,7 +6,7 @@ import org.hardsat.analysis.theory.weight.Weight;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Fields;
-import org.hardsat.extension.internal.AbstractExtension;
+import org.hardsat.extension.base.AbstractExtension;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.exception.MathRuntimeException;

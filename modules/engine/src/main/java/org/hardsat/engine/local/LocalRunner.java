@@ -4,7 +4,7 @@ import java.util.List;
 import org.hardsat.engine.Job;
 import org.hardsat.engine.Runner;
 import org.hardsat.extension.Arguments;
-import org.hardsat.extension.internal.AbstractExtension;
+import org.hardsat.extension.base.AbstractExtension;
 
 /** Makes a dataset in this process. */
 public final class LocalRunner extends AbstractExtension implements Runner {

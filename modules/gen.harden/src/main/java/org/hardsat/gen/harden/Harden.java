@@ -11,7 +11,7 @@ import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.UsageException;
-import org.hardsat.extension.internal.AbstractExtension;
+import org.hardsat.extension.base.AbstractExtension;
 import org.hardsat.extension.internal.Decimals;
 import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;

@@ -8,7 +8,7 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.index.CompactFormula;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
-import org.hardsat.extension.internal.AbstractExtension;
+import org.hardsat.extension.base.AbstractExtension;
 import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;

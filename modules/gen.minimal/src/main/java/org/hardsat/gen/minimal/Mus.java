@@ -4,7 +4,7 @@ import java.util.List;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Parameter;
-import org.hardsat.extension.internal.AbstractExtension;
+import org.hardsat.extension.base.AbstractExtension;
 import org.hardsat.gen.Claim;
 import org.hardsat.gen.Context;
 import org.hardsat.gen.Instance;

@@ -2,7 +2,7 @@ package org.hardsat.gen.internal;
 
 import java.util.List;
 import org.hardsat.extension.Parameter;
-import org.hardsat.extension.internal.AbstractExtension;
+import org.hardsat.extension.base.AbstractExtension;
 import org.hardsat.gen.Claim;
 import org.hardsat.gen.Generator;
 

@@ -13,7 +13,7 @@ import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Arguments;
-import org.hardsat.extension.internal.AbstractExtension;
+import org.hardsat.extension.base.AbstractExtension;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.Solver;
 import org.hardsat.solver.SolverCatalog;

@@ -1,4 +1,4 @@
-package org.hardsat.extension.internal;
+package org.hardsat.extension.base;
 
 import java.util.List;
 import org.hardsat.extension.Extension;
