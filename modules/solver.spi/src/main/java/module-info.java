@@ -10,6 +10,11 @@ module org.hardsat.solver.spi {
   exports org.hardsat.solver.internal to
       org.hardsat.analysis.backbone,
       org.hardsat.analysis.redundancy,
+      org.hardsat.engine,
       org.hardsat.gen.minimal,
-      org.hardsat.solver.proof;
+      org.hardsat.solver.auto,
+      org.hardsat.solver.bitset,
+      org.hardsat.solver.bitset.java,
+      org.hardsat.solver.proof,
+      org.hardsat.solver.testkit;
 }

@@ -97,6 +97,23 @@ public final class Query {
   }
 
   /**
+   * Returns the formula whose models answer it: the clauses in the mask, a unit for each
+   * assumption, and the constraint.
+   */
+  public Formula applyTo(Formula formula) {
+    Formula masked = mask == null ? formula : formula.select(mask);
+    if (assumptions.length == 0 && constraint == null) {
+      return masked;
+    }
+    Formula.Builder asked = Formula.builder(formula.vars());
+    masked.writeTo(asked);
+    for (int literal : assumptions) {
+      asked.add(literal);
+    }
+    return (constraint == null ? asked : asked.add(constraint)).build();
+  }
+
+  /**
    * Checks that the query speaks of this formula alone. Sessions call it before native code does.
    *
    * @throws IllegalArgumentException if it names a variable or clause that is not there

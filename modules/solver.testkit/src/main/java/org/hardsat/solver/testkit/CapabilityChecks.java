@@ -20,6 +20,7 @@ import org.hardsat.solver.Prover;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.Statistics;
+import org.hardsat.solver.internal.TreeProver;
 
 /** Checks the optional capabilities, on the sessions that have them. */
 final class CapabilityChecks {
@@ -35,6 +36,9 @@ final class CapabilityChecks {
   private CapabilityChecks() {}
 
   static void proofs(ConformanceTrial trial) {
+    if (has(trial, SmallFormulas.pigeonhole(2), TreeProver.class)) {
+      NaiveTreeChecker.checkTrees(trial);
+    }
     List<int[]> refutation = List.of(new int[0]);
     Consumer<Referee> round =
         referee -> {

@@ -59,7 +59,8 @@ final class NaiveRupChecker implements Prover.Steps {
     throw new AssertionError("the proof deletes " + Arrays.toString(clause) + ", which it lacks");
   }
 
-  private boolean follows(int[] lemma) {
+  /** Returns whether a clause follows by reverse unit propagation. */
+  boolean follows(int[] lemma) {
     // Indexed by vars + literal.
     boolean[] isFalse = new boolean[2 * vars + 1];
     for (int literal : lemma) {
