@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.hardsat.solver.bitset.java {
   requires transitive org.hardsat.solver.spi;
+  requires org.hardsat.cnf.index;
 
   exports org.hardsat.solver.bitset.java to
       org.hardsat.solver.bitset;

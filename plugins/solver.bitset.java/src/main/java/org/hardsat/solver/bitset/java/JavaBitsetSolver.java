@@ -26,7 +26,7 @@ public final class JavaBitsetSolver implements Solver {
 
   @Override
   public Session open(Formula formula, Arguments arguments, Deadline deadline) {
-    return new BitsetSession(formula, deadline, LaneSearch::new, 8);
+    return new BitsetSession(formula, deadline, LaneSearch::new, 8, false);
   }
 
   @Override
@@ -41,6 +41,6 @@ public final class JavaBitsetSolver implements Solver {
 
   @Override
   public List<String> features() {
-    return List.of("batches", "budgets", "model-tree", "sweep");
+    return List.of("batches", "budgets", "look-ahead", "model-tree", "sweep");
   }
 }

@@ -1,5 +1,7 @@
 package org.hardsat.solver.bitset.java;
 
+import java.util.function.BooleanSupplier;
+
 /**
  * One search of a kernel, run in slices of a few milliseconds.
  *
@@ -40,6 +42,24 @@ public interface KernelSearch extends AutoCloseable {
   interface Starter {
     /** Starts one. A sweep may end once it has found {@code enough} literals. */
     KernelSearch start(QueryBatch batch, Mode mode, int enough);
+  }
+
+  /** Runs a search until it ends, passes a budget or is stopped, and returns whether it ended. */
+  static boolean toEnd(KernelSearch started, long budget, long[] report, BooleanSupplier stopped) {
+    try (started) {
+      do {
+        if (started.run(budget, report)) {
+          return true;
+        }
+      } while (report[NODES] <= budget && !stopped.getAsBoolean());
+      return false;
+    }
+  }
+
+  /** Returns whether the report of a sweep lacks a literal of its constraint: a model has it. */
+  static boolean isStruckOff(long[] report, int words, int literal) {
+    int v = Math.abs(literal);
+    return (report[HEADER + (literal < 0 ? words : 0) + v / 64] >>> v & 1) == 0;
   }
 
   /** Runs one slice, or until there are over {@code maxNodes}, and returns whether it has ended. */

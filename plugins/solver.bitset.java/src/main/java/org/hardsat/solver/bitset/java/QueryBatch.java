@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.index.Literals;
 import org.hardsat.solver.Query;
 
 /**
@@ -42,7 +43,8 @@ public final class QueryBatch {
   /** The nodes that the queries may use between them. */
   final long budget;
 
-  QueryBatch(int vars, int[] literals, int[] starts, List<Query> batch) {
+  /** Lays out queries that have been checked against the formula of these arrays. */
+  public QueryBatch(int vars, int[] literals, int[] starts, List<Query> batch) {
     this.vars = vars;
     this.literals = literals;
     this.starts = starts;
@@ -75,8 +77,19 @@ public final class QueryBatch {
     return 2 * Math.abs(literal) + (literal >>> 31);
   }
 
+  /** Returns the literals whose sets hold a query. */
+  public static int[] literalsOf(long[] sets, int query) {
+    int[] literals = new int[sets.length];
+    int count = 0;
+    for (int code = 2; code < sets.length; code++) {
+      literals[count] = Literals.ofCode(code);
+      count += (int) (sets[code] >>> query & 1);
+    }
+    return Arrays.copyOf(literals, count);
+  }
+
   /** Returns the set of all queries. */
-  long everyQuery() {
+  public long everyQuery() {
     return -1L >>> -queries;
   }
 
