@@ -8,7 +8,6 @@
 
 #define WEIGHT_BITS 5
 #define KEY_BITS (2 * WEIGHT_BITS)
-#define UNROLL _Pragma("GCC unroll 16")
 
 INLINE void survey_clause(const lanes *block, const plane *clause, int width, lanes on,
                           struct status *status, struct survey *survey) {
@@ -41,16 +40,9 @@ struct survey survey_clauses(struct search *s) {
   for (int n = s->count[BINARY]; n; n--, c += 2)
     survey_clause(block, c, 2, ALL_LANES, status++, &survey);
   c = s->clauses[GENERAL];
-  for (int n = s->count[GENERAL]; n; n--, c += 2 + c[0])
-    survey_clause(block, c + 2, c[0], AT(block, c[1]), status++, &survey);
+#define SURVEY(width) survey_clause(block, c + 2, width, AT(block, c[1]), status++, &survey)
+  FOR_GENERAL(c, s->count[GENERAL], SURVEY, SURVEY);
   return survey;
-}
-
-// Adds two planes to a third, and returns the carry.
-INLINE lanes add(lanes *sum, lanes a, lanes b) {
-  lanes differ = a ^ b, carry = blend(differ, *sum, a);
-  *sum ^= differ;
-  return carry;
 }
 
 // Writes a literal's weight, and returns the lanes where it is in an open clause.
@@ -61,7 +53,7 @@ INLINE lanes weigh(const struct search *s, int literal, lanes weight[WEIGHT_BITS
   for (const uint32_t *o = s->occurrences + first; o < s->occurrences + end; o += 2) {
     const struct status *a = (const void *)(status + o[0]), *b = (const void *)(status + o[1]);
     open |= a->open | b->open;
-    lanes carry = add(&ones, a->binary, b->binary);
+    lanes carry = add_planes(&ones, a->binary, b->binary);
     fours |= twos & carry;  // sticks, so a count that overflows stays large
     twos ^= carry;
   }
@@ -81,7 +73,8 @@ INLINE void multiply(const lanes a[WEIGHT_BITS], const lanes b[WEIGHT_BITS], lan
   UNROLL for (int i = 0; i < KEY_BITS; i++) key[i] = NO_LANES;
   UNROLL for (int i = 0; i < WEIGHT_BITS; i++) {
     lanes carry = NO_LANES;
-    UNROLL for (int j = 0; j < WEIGHT_BITS; j++) carry = add(&key[i + j], a[i] & b[j], carry);
+    UNROLL for (int j = 0; j < WEIGHT_BITS; j++) carry =
+        add_planes(&key[i + j], a[i] & b[j], carry);
     key[i + WEIGHT_BITS] = carry;
   }
 }

@@ -5,28 +5,6 @@
 
 #include "search.h"
 
-#define ALIGNMENT 64
-
-static size_t aligned(size_t size) { return (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT; }
-
-// Makes a buffer at least that large, keeping its first `keep` bytes.
-bool reserve(struct buffer *buffer, size_t size, size_t keep) {
-  if (size <= buffer->size) return true;
-  size = aligned(size + size / 2);
-  void *memory = aligned_alloc(ALIGNMENT, size);
-  if (!memory) return false;
-  if (keep) memcpy(memory, buffer->memory, keep);
-  free(buffer->memory);
-  *buffer = (struct buffer){memory, size};
-  return true;
-}
-
-static void *take(char **next, size_t size) {
-  void *taken = *next;
-  *next += aligned(size);
-  return taken;
-}
-
 static uint32_t code(int32_t literal) { return 2 * (uint32_t)abs(literal) + (literal < 0); }
 
 static uint64_t all_queries(const struct batch *b) { return ~0ull >> (64 - b->queries); }

@@ -24,11 +24,27 @@ INLINE void general(lanes *block, const plane *clause, int width, lanes on) {
     AT(block, NEGATED(clause[i])) |= none_left | (one_left & ~AT(block, clause[i]));
 }
 
+// With a constant width, all planes stay in registers. Each literal gets the product of those
+// before it and those after it.
+INLINE void unrolled(lanes *block, const plane *clause, int width, lanes on) {
+  plane at[MAX_UNROLLED];
+  lanes is_false[MAX_UNROLLED], before[MAX_UNROLLED], after = ALL_LANES;
+  UNROLL for (int i = 0; i < width; i++) {
+    is_false[i] = AT(block, at[i] = clause[i]);
+    before[i] = i ? before[i - 1] & is_false[i - 1] : on;
+  }
+  UNROLL for (int i = width - 1; i >= 0; i--) {
+    AT(block, NEGATED(at[i])) |= before[i] & after;
+    after &= is_false[i];
+  }
+}
+
 static void pass(const struct search *s) {
   lanes *block = s->block;
   const plane *c = s->clauses[GENERAL];
-  for (int n = s->count[GENERAL]; n; n--, c += 2 + c[0])
-    general(block, c + 2, c[0], AT(block, c[1]));
+#define UNROLLED(width) unrolled(block, c + 2, width, AT(block, c[1]))
+#define LOOPING(width) general(block, c + 2, width, AT(block, c[1]))
+  FOR_GENERAL(c, s->count[GENERAL], UNROLLED, LOOPING);
   c = s->clauses[BINARY];
   for (int n = s->count[BINARY]; n; n--, c += 2) {
     AT(block, NEGATED(c[0])) |= AT(block, c[1]);

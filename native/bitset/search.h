@@ -12,8 +12,7 @@
 #ifndef HARDSAT_SEARCH_H
 #define HARDSAT_SEARCH_H
 
-#include <stddef.h>
-
+#include "buffer.h"
 #include "simd.h"
 
 #define QUERY_BITS 6
@@ -41,16 +40,27 @@ enum mode {
 // Clauses are sorted by shape, so that each loop over them runs with no branch.
 enum shape { TERNARY, GATED_TERNARY, BINARY, GENERAL, SHAPES };
 
+#define MAX_UNROLLED 7
+
+// Goes through general clauses, with the usual widths as constants.
+#define WIDTH_CASE(c, width, DO) \
+  case width:                    \
+    DO(width), c += 2 + width;   \
+    break
+#define FOR_GENERAL(c, count, USUAL, OTHER) \
+  for (int n = count; n; n--) switch (*c) { \
+      WIDTH_CASE(c, 4, USUAL);              \
+      WIDTH_CASE(c, 5, USUAL);              \
+      WIDTH_CASE(c, 6, USUAL);              \
+      WIDTH_CASE(c, 7, USUAL);              \
+      default:                              \
+        OTHER(*c), c += 2 + *c;             \
+    }
+
 // What one clause looks like in each lane.
 struct status {
   lanes open;    // switched on and not yet satisfied
   lanes binary;  // open, with exactly two literals left
-};
-
-// Memory that is kept from one search to the next.
-struct buffer {
-  void *memory;
-  size_t size;
 };
 
 struct search {
@@ -99,8 +109,7 @@ struct batch {
   const uint64_t *member;   // for each literal's plane, the queries whose constraint has it
 };
 
-// load.c: each is false if memory ran out.
-bool reserve(struct buffer *buffer, size_t size, size_t keep);
+// load.c: false if memory ran out.
 bool load(struct search *s, const struct batch *batch);
 
 // spread.c

@@ -8,6 +8,7 @@
 
 #define EXPORT __attribute__((visibility("default")))
 #define INLINE static inline __attribute__((always_inline))
+#define UNROLL _Pragma("GCC unroll 16")
 
 // AVX-512 is used at 256 bits, for its three-input logic and its 32 registers. A tree of a few
 // hundred nodes cannot fill 512 lanes, and on large trees they gained only a tenth.
@@ -51,6 +52,13 @@ INLINE uint64_t lane_bit(const lanes *x, int lane) { return (*x)[lane / 64] >> l
 
 // Takes `yes` where the mask is set, and `no` elsewhere.
 INLINE lanes blend(lanes mask, lanes yes, lanes no) { return (mask & yes) | (~mask & no); }
+
+// Adds two planes to a third, and returns the carry.
+INLINE lanes add_planes(lanes *sum, lanes a, lanes b) {
+  lanes differ = a ^ b, carry = blend(differ, *sum, a);
+  *sum ^= differ;
+  return carry;
+}
 
 // Moves every word up by `words`, and every bit within its word up by `bits`, going round.
 INLINE lanes rotate(lanes x, int words, int bits) {

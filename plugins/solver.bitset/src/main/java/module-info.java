@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** The native bit-set kernel. */
 @NullMarked
 module org.hardsat.solver.bitset {
+  requires org.hardsat.cnf.index;
   requires org.hardsat.solver.bitset.java;
   requires org.hardsat.solver.jna;
 

@@ -8,9 +8,10 @@ import org.hardsat.extension.Arguments;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.Solver;
 import org.hardsat.solver.bitset.java.BitsetSession;
+import org.hardsat.solver.internal.ModelSearch;
 
 /** The solver {@code bitset}. */
-public final class BitsetSolver implements Solver {
+public final class BitsetSolver implements Solver, ModelSearch.Starter {
   public BitsetSolver() {}
 
   @Override
@@ -26,6 +27,11 @@ public final class BitsetSolver implements Solver {
   @Override
   public Session open(Formula formula, Arguments arguments, Deadline deadline) {
     return new NativeSession(formula, deadline);
+  }
+
+  @Override
+  public Optional<ModelSearch> modelSearch(Formula formula, float[] weights, Deadline deadline) {
+    return NativeProbSat.start(formula, weights, deadline);
   }
 
   @Override
@@ -53,6 +59,13 @@ public final class BitsetSolver implements Solver {
     return Kernel.whyUnavailable().isPresent()
         ? List.of()
         : List.of(
-            "cpu=" + Kernel.level(), "batches", "budgets", "local-search", "model-tree", "sweep");
+            "cpu=" + Kernel.level(),
+            "batches",
+            "budgets",
+            "local-search",
+            "look-ahead",
+            "model-tree",
+            "probsat",
+            "sweep");
   }
 }

@@ -70,7 +70,7 @@ final class NativeSearch implements KernelSearch {
     }
   }
 
-  private static HardsatException outOfMemory() {
+  static HardsatException outOfMemory() {
     return new HardsatException("the bitset solver ran out of memory; use a CDCL Builder.solver()");
   }
 
