@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.hardsat.solver.auto {
   requires jakarta.inject;
   requires org.hardsat.solver.spi;
+  requires org.hardsat.cnf.index;
 
   opens org.hardsat.solver.auto to
       com.google.guice;

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
@@ -17,15 +16,18 @@ import org.hardsat.extension.base.AbstractExtension;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.Solver;
 import org.hardsat.solver.SolverCatalog;
+import org.hardsat.solver.auto.Schedule.Searcher;
+import org.hardsat.solver.internal.ModelSearch;
 import org.jspecify.annotations.Nullable;
 
 /** The solver {@code auto}. It knows other solvers by their style and rank, never by name. */
 public final class AutoSolver extends AbstractExtension implements Solver {
   /**
-   * Above this, DPLL is not tried. It is past the random formulas that any solver can refute, and a
-   * pass over all clauses for each step no longer pays on the rest.
+   * Up to this many variables every formula gets DPLL. Above, only a formula that looks random gets
+   * DPLL and local search at all, as a pass over all clauses for each step does not pay on the
+   * rest.
    */
-  private static final int MAX_DPLL_VARS = 420;
+  private static final int SMALL = 420;
 
   /** The formula on which CDCL last won, so that a second session on it starts with CDCL. */
   private static final ThreadLocal<WeakReference<Formula>> LAST_DEFEAT = new ThreadLocal<>();
@@ -47,30 +49,48 @@ public final class AutoSolver extends AbstractExtension implements Solver {
   public AutoSolver() {
     super(
         "auto",
-        "The bit-set kernel within a budget on small formulas, then the best CDCL solver present",
+        "The bit-set kernel, local search and the best CDCL solver present, in turns",
         List.of());
   }
 
   @Override
   public Session open(Formula formula, Arguments arguments, Deadline deadline) {
-    Optional<Choice> dpll =
-        formula.vars() <= MAX_DPLL_VARS ? fitting(Style.DPLL, formula) : Optional.empty();
-    Supplier<Optional<Session>> cdcl =
-        () -> fitting(Style.CDCL, formula).map(choice -> choice.open(formula, deadline));
-    if (dpll.isEmpty()) {
-      return cdcl.get()
-          .or(() -> fitting(Style.DPLL, formula).map(choice -> choice.open(formula, deadline)))
-          .orElseThrow(
-              () ->
-                  new HardsatException(
-                      "no installed solver takes this formula; add sat4j or cadical, or name one"
-                          + " with Builder.solver()"));
+    boolean small = formula.vars() <= SMALL && fitting(Style.DPLL, formula).isPresent();
+    if (!small) {
+      Optional<Choice> cdcl = fitting(Style.CDCL, formula);
+      if (cdcl.isEmpty() || !Randomness.looksRandom(formula)) {
+        return cdcl.or(() -> fitting(Style.DPLL, formula))
+            .orElseThrow(
+                () ->
+                    new HardsatException(
+                        "no installed solver takes this formula; add sat4j or cadical, or name one"
+                            + " with Builder.solver()"))
+            .open(formula, deadline);
+      }
     }
+    ModelSearch.Starter faster =
+        (normal, weights, limit) ->
+            best(Style.DPLL).map(Choice::solver).orElse(null) instanceof ModelSearch.Starter own
+                ? own.modelSearch(normal, weights, limit)
+                : Optional.empty();
+    PortfolioSession.Members members =
+        new PortfolioSession.Members(
+            () -> fitting(Style.DPLL, formula).map(choice -> choice.open(formula, deadline)),
+            () -> fitting(Style.CDCL, formula).map(choice -> choice.open(formula, deadline)),
+            asked -> ProbSat.on(asked, faster, deadline));
     WeakReference<Formula> defeat = LAST_DEFEAT.get();
+    boolean defeated = defeat != null && defeat.refersTo(formula);
+    Searcher leader = Searcher.DPLL;
+    if (defeated) {
+      leader = Searcher.CDCL;
+    } else if (!small || (Schedule.isLarge(formula) && Randomness.looksRandom(formula))) {
+      leader = Searcher.WALK;
+    }
     return new PortfolioSession(
-        dpll.get().open(formula, deadline),
-        cdcl,
-        defeat != null && defeat.refersTo(formula),
+        formula,
+        members,
+        small ? Searcher.DPLL : Searcher.CDCL,
+        leader,
         () -> LAST_DEFEAT.set(new WeakReference<>(formula)));
   }
 
