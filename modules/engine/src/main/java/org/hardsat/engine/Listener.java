@@ -10,7 +10,10 @@ public interface Listener {
   /** Takes one line on an input that failed, in a batch that goes on without it. */
   default void failure(String message) {}
 
-  /** Takes how many of the job's formulas are finished, first before any work. */
+  /**
+   * Takes how many of the job's formulas are finished, first before any work. A long {@link
+   * Hardsat#solve} counts thousandths of its search tree instead.
+   */
   default void progress(long done, long total) {}
 
   /** Takes the row of each formula that is written, in index order. */

@@ -45,6 +45,7 @@ public final class SolveCommand extends Command {
         PROOF,
         Options.FORCE.meaning("Replace the file of --proof"),
         Options.SOLVER,
+        Options.JOBS.meaning("Threads that share the search").byDefault("all cores"),
         Options.TIMEOUT,
         Options.LENIENT,
         Options.PLUGIN_PATH);

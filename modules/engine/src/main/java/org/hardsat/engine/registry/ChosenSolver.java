@@ -8,16 +8,19 @@ import org.hardsat.engine.setting.Setting;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.SessionFactory;
 import org.hardsat.solver.SolverCatalog;
+import org.hardsat.solver.internal.ParallelSearch;
 import org.jspecify.annotations.Nullable;
 
 /** The user's solver, loaded when first needed, as many jobs need none. */
 public final class ChosenSolver implements SessionFactory {
   private final SolverCatalog catalog;
   private final String spec;
+  private final int threads;
   private volatile @Nullable SessionFactory loaded;
 
   @Inject
-  ChosenSolver(SolverCatalog catalog, Setting.SolverSpec spec) {
+  ChosenSolver(SolverCatalog catalog, Setting.SolverSpec spec, Setting.Jobs jobs) {
+    this.threads = jobs.count();
     this.catalog = catalog;
     this.spec = spec.text();
   }
@@ -39,6 +42,12 @@ public final class ChosenSolver implements SessionFactory {
   @Override
   public Session open(Formula formula, Deadline deadline) {
     SessionFactory factory = loaded;
-    return (factory == null ? load() : factory).open(formula, deadline);
+    Session session = (factory == null ? load() : factory).open(formula, deadline);
+    if (threads > 1) {
+      session
+          .capability(ParallelSearch.class)
+          .ifPresent(search -> search.configure(threads, share -> {}));
+    }
+    return session;
   }
 }

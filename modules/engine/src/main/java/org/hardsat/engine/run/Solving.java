@@ -8,20 +8,30 @@ import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.engine.recipe.Deadlines;
+import org.hardsat.engine.setting.Events;
+import org.hardsat.engine.setting.Setting;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.SessionFactory;
+import org.hardsat.solver.internal.ParallelSearch;
 import org.hardsat.solver.proof.Proofs;
 import org.hardsat.store.Failures;
 
 /** Answers one query, and proves the answer if it is unsatisfiable and a proof is wanted. */
 public final class Solving {
+  /** The parts into which the progress of a search is counted. */
+  private static final long PARTS = 1000;
+
+  private final int threads;
+  private final Events events;
   private final SessionFactory solver;
   private final Deadlines deadlines;
 
   @Inject
-  Solving(SessionFactory solver, Deadlines deadlines) {
+  Solving(SessionFactory solver, Deadlines deadlines, Setting.Jobs jobs, Events events) {
+    this.threads = jobs.count();
+    this.events = events;
     this.solver = solver;
     this.deadlines = deadlines;
   }
@@ -41,6 +51,12 @@ public final class Solving {
     }
     Deadline deadline = deadlines.start();
     try (Session session = solver.open(formula, deadline)) {
+      session
+          .capability(ParallelSearch.class)
+          .ifPresent(
+              search ->
+                  search.configure(
+                      threads, share -> events.progress().accept((long) (share * PARTS), PARTS)));
       Outcome outcome = session.solve(Query.whole().assuming(assumptions));
       if (outcome instanceof Outcome.Unsatisfiable
           && drat.isPresent()
