@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSet;
+import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.internal.Witnesses;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Asks about the next undecided clauses all at once, before the fate of those between is known.
@@ -22,9 +24,14 @@ import org.hardsat.solver.internal.Witnesses;
  * decided.
  */
 final class BatchRound {
+  /** A session that takes no more queries than this at once finds them dear. */
+  private static final int FEW = 4;
+
   private final Session session;
   private final Formula formula;
   private final Verdicts verdicts;
+  private final Deadline deadline;
+  private @Nullable WitnessWalk walk;
 
   /** The clauses that have been asked about, and of those, the ones expected to be redundant. */
   private final BitSet asked = new BitSet();
@@ -34,10 +41,11 @@ final class BatchRound {
   /** A moving share of recent verdicts that were redundant, to guess at a clause not yet asked. */
   private double redundantShare;
 
-  BatchRound(Session session, Verdicts verdicts, boolean unsatisfiable) {
+  BatchRound(Session session, Verdicts verdicts, boolean unsatisfiable, Deadline deadline) {
     this.session = session;
     this.formula = session.formula();
     this.verdicts = verdicts;
+    this.deadline = deadline;
     redundantShare = unsatisfiable ? 1 : 0;
   }
 
@@ -64,7 +72,14 @@ final class BatchRound {
         most.set(clause);
       }
     }
-    judge(window, session.solveAll(queries));
+    List<Outcome> outcomes = session.solveAll(queries);
+    judge(window, outcomes);
+    if (window.length <= FEW && verdicts.advance()) {
+      walk = walk == null ? new WitnessWalk(formula, verdicts, deadline) : walk;
+      for (Outcome outcome : outcomes) {
+        outcome.findModel().ifPresent(walk::from);
+      }
+    }
   }
 
   private void judge(int[] window, List<Outcome> outcomes) {

@@ -15,7 +15,6 @@ import org.hardsat.solver.Session;
  * Both only skip queries whose answer they prove, so the result is that of the plain loop.
  */
 public final class IrredundantSubset {
-
   private final Session session;
   private final Verdicts verdicts;
   private final BatchRound batch;
@@ -37,7 +36,7 @@ public final class IrredundantSubset {
       Deadline deadline) {
     this.session = session;
     verdicts = new Verdicts(session.formula().clauses(), order);
-    batch = new BatchRound(session, verdicts, model.isEmpty());
+    batch = new BatchRound(session, verdicts, model.isEmpty(), deadline);
     single = new SingleRound(session, verdicts, model, anyOrder, deadline);
   }
 

@@ -38,7 +38,6 @@ final class ModelRotation {
   ModelRotation(Formula formula, Verdicts verdicts, Deadline deadline) {
     this.formula = formula;
     this.verdicts = verdicts;
-
     state = TrueCounts.at(formula, Assignment.of(formula.vars(), v -> false), deadline);
     counted = ClauseSet.all(formula.clauses()).toBitSet();
     visited = new int[formula.clauses()];
@@ -48,10 +47,7 @@ final class ModelRotation {
 
   /** Walks from a witness, or from each neighbour of a model that is one. */
   void from(Assignment assignment) {
-    counted.andNot(verdicts.kept);
-    counted.stream().forEach(state::ignore);
-    counted.clear();
-    counted.or(verdicts.kept);
+    verdicts.ignoreDeleted(state, counted);
     state.moveTo(assignment);
     walks++;
     idle = 0;
@@ -63,7 +59,6 @@ final class ModelRotation {
       int variable =
           verdicts.undecided(verdicts.order[p]) ? state.soleSupport(verdicts.order[p]) : 0;
       if (variable != 0) {
-
         state.flip(variable);
         walk();
         state.flip(variable);

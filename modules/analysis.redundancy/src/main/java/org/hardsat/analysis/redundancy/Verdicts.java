@@ -2,6 +2,7 @@ package org.hardsat.analysis.redundancy;
 
 import java.util.BitSet;
 import org.hardsat.cnf.ClauseSet;
+import org.hardsat.cnf.index.TrueCounts;
 
 /**
  * What is known of each clause during a deletion. A verdict may come before a clause's turn, but a
@@ -33,6 +34,14 @@ final class Verdicts {
 
   boolean undecided(int clause) {
     return !needed.get(clause) && !redundant.get(clause);
+  }
+
+  /** Has counts ignore those of the counted clauses that are deleted, which leave that set. */
+  void ignoreDeleted(TrueCounts counts, BitSet counted) {
+    counted.andNot(kept);
+    counted.stream().forEach(counts::ignore);
+    counted.clear();
+    counted.or(kept);
   }
 
   /** Carries out the verdicts whose turn has come, and returns whether a clause still needs one. */
