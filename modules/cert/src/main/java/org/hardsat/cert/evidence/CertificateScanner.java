@@ -122,12 +122,16 @@ final class CertificateScanner {
     return Assignment.fromWords(vars, words, 0);
   }
 
-  String onLine(String cause) {
+  long line() {
+    return line;
+  }
+
+  static String onLine(long line, String cause) {
     return "line " + line + " of the certificate: " + cause;
   }
 
   SyntaxException error(String cause) {
-    return new SyntaxException(onLine(cause));
+    return new SyntaxException(onLine(line, cause));
   }
 
   private int skipBlanks() throws IOException {

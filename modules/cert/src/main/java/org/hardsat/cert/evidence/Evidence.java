@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.hardsat.cert.evidence.AssignmentBatch.Falsified;
 import org.hardsat.cert.evidence.CertificateScanner.SyntaxException;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Formula;
@@ -14,16 +16,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks each piece of a certificate against the formula, and records the {@link Facts}. */
 final class Evidence {
+  /** A line with an assignment, and the clause that it names, if any. */
+  private record Assigned(long line, int clause, Assignment values, Falsified falsified) {}
+
   private final Formula formula;
   private final Facts facts;
   private final CertificateScanner text;
   private final CountingArgument counting = new CountingArgument();
+  private final AssignmentBatch assignments;
   private final Set<String> proofsSeen = new HashSet<>();
   private @Nullable String fault;
 
   Evidence(Facts facts, InputStream certificate) {
     this.formula = facts.formula;
     this.facts = facts;
+    this.assignments = new AssignmentBatch(formula);
     this.text = new CertificateScanner(certificate);
   }
 
@@ -40,8 +47,10 @@ final class Evidence {
         readPiece(kind);
         text.endLine();
       }
+      assignments.finish();
       facts.unsatisfiable |= counting.refutes(formula);
     } catch (SyntaxException e) {
+      assignments.finish();
       fault = fault != null ? fault : e.getMessage();
     }
     return Optional.ofNullable(fault);
@@ -72,17 +81,26 @@ final class Evidence {
 
   private void readPiece(String kind) throws IOException, SyntaxException {
     switch (kind) {
-      case "model" -> checkModel(text.assignment(formula.vars()));
-      case "witness" -> checkWitness(text.clauseOf(formula), text.assignment(formula.vars()));
-      case "kept" -> checkKept(text.clauseOf(formula), text.assignment(formula.vars()));
+      case "model" -> readAssignment(-1, this::checkModel);
+      case "witness" -> readAssignment(text.clauseOf(formula), this::checkWitness);
+      case "kept" -> readAssignment(text.clauseOf(formula), this::checkKept);
       case "cell" -> counting.addCell(text.literals(formula.vars()));
       case "proof" -> checkProof();
       default -> throw text.error("no '" + kind + "' line can stand here");
     }
   }
 
-  private void checkModel(Assignment model) {
-    if (satisfies(model, c -> true, "the model")) {
+  private void readAssignment(int clause, Consumer<Assigned> check)
+      throws IOException, SyntaxException {
+    long line = text.line();
+    Assignment values = text.assignment(formula.vars());
+    assignments.add(
+        values, falsified -> check.accept(new Assigned(line, clause, values, falsified)));
+  }
+
+  private void checkModel(Assigned line) {
+    Assignment model = line.values;
+    if (satisfies(line, c -> true, "the model")) {
       facts.inModels.add(model);
       if (facts.removed.values().stream().allMatch(c -> IntStream.of(c).anyMatch(model::isTrue))) {
         facts.inSourceModels.add(model);
@@ -90,25 +108,29 @@ final class Evidence {
     }
   }
 
-  private void checkWitness(int clause, Assignment witness) {
-    if (falsifies(witness, clause) && satisfies(witness, c -> c != clause, "the witness")) {
+  private void checkWitness(Assigned witness) {
+    int clause = witness.clause;
+    if (falsifiesItsClause(witness) && satisfies(witness, c -> c != clause, "the witness")) {
       facts.needed.set(clause);
-      if (!IntStream.of(facts.units).allMatch(witness::isTrue)) {
+      if (!IntStream.of(facts.units).allMatch(witness.values::isTrue)) {
         facts.neededForUnits.set(clause);
       }
     }
   }
 
-  private void checkKept(int clause, Assignment witness) {
+  private void checkKept(Assigned witness) {
+    int clause = witness.clause;
     if (clause < facts.kept.length()) {
-      reject("kept clauses must ascend");
-    } else if (falsifies(witness, clause)
+      reject(witness.line, "kept clauses must ascend");
+    } else if (falsifiesItsClause(witness)
         && satisfies(witness, c -> c > clause || facts.kept.get(c), "the witness")) {
       facts.kept.set(clause);
     }
   }
 
   private void checkProof() throws IOException, SyntaxException {
+    // A proof may rest on the kept clauses, and it changes what later witnesses show.
+    assignments.finish();
     String scope = text.word();
     if (!proofsSeen.add(scope)) {
       throw text.error("a second proof of this kind");
@@ -156,32 +178,30 @@ final class Evidence {
       if (word.equals("d")) {
         proof.delete(lemma);
       } else if (valid && !proof.derive(lemma)) {
-        reject("the lemma does not follow by unit propagation");
+        reject(text.line(), "the lemma does not follow by unit propagation");
         valid = false;
       }
     }
     throw text.error("the proof has no 'end'");
   }
 
-  private boolean falsifies(Assignment witness, int clause) {
-    if (witness.satisfies(formula, clause)) {
-      reject("the witness satisfies its own clause, " + (clause + 1));
+  private boolean falsifiesItsClause(Assigned witness) {
+    if (witness.values.satisfies(formula, witness.clause)) {
+      reject(witness.line, "the witness satisfies its own clause, " + (witness.clause + 1));
       return false;
     }
     return true;
   }
 
-  private boolean satisfies(Assignment assignment, IntPredicate required, String name) {
-    for (int c = 0; c < formula.clauses(); c++) {
-      if (!assignment.satisfies(formula, c) && required.test(c)) {
-        reject(name + " falsifies clause " + (c + 1));
-        return false;
-      }
+  private boolean satisfies(Assigned assigned, IntPredicate required, String name) {
+    int clause = assigned.falsified.first(required);
+    if (clause >= 0) {
+      reject(assigned.line, name + " falsifies clause " + (clause + 1));
     }
-    return true;
+    return clause < 0;
   }
 
-  private void reject(String cause) {
-    fault = fault != null ? fault : text.onLine(cause);
+  private void reject(long line, String cause) {
+    fault = fault != null ? fault : CertificateScanner.onLine(line, cause);
   }
 }

@@ -90,6 +90,18 @@ class ClaimsTest {
   }
 
   @Test
+  void theFirstFaultAmongManyAssignmentsKeepsItsLine() throws IOException {
+    for (int before : new int[] {0, 7, 63, 64, 100}) {
+      for (String after : List.of("", "model 010\n", "nonsense\n", "proof all\n-1 0\nend\n")) {
+        String forged = "model 100\n".repeat(before) + "model 000\n" + after;
+        assertThat(unproved(FORCES_ONE, Fields.empty(), forged).values())
+            .containsExactly(
+                "line " + (before + 2) + " of the certificate: the model falsifies clause 1");
+      }
+    }
+  }
+
+  @Test
   void aNullIsAClaimOnlyForTheBackboneOfAnUnsatisfiableFormula() {
     Fields unknown = Fields.of("backbone.size", null).with("mu", null);
     assertThat(Claims.of(unknown.with("sat", true))).containsExactly("sat");
