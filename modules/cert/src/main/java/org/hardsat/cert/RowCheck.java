@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.hardsat.cert.evidence.Claims;
+import org.hardsat.cert.evidence.Workers;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
@@ -31,16 +32,19 @@ final class RowCheck {
   private final Folder folder;
   private final String file;
   private final Fields row;
+  private final Workers workers;
 
-  private RowCheck(Folder folder, String file, Fields row) {
+  private RowCheck(Folder folder, String file, Fields row, Workers workers) {
     this.folder = folder;
     this.file = file;
     this.row = row;
+    this.workers = workers;
   }
 
   /** Checks a row, whose file's name has been found to be that of a formula. */
-  static RowCheck of(Folder folder, String file, Fields row, boolean needsCertificate) {
-    RowCheck check = new RowCheck(folder, file, row);
+  static RowCheck of(
+      Folder folder, String file, Fields row, boolean needsCertificate, Workers workers) {
+    RowCheck check = new RowCheck(folder, file, row, workers);
     check.run(needsCertificate);
     return check;
   }
@@ -92,7 +96,7 @@ final class RowCheck {
   private void checkCertificate(Formula formula, List<String> claims) {
     String certificate = Folder.certificateOf(file);
     try (InputStream in = folder.open(certificate)) {
-      Map<String, String> unproved = Claims.unproved(formula, row, in);
+      Map<String, String> unproved = Claims.unproved(formula, row, in, workers);
       unproved.forEach((claim, cause) -> failures.add(new Failure(file, claim, cause)));
       claims.stream().filter(claim -> !unproved.containsKey(claim)).forEach(proved::add);
     } catch (IOException e) {

@@ -8,15 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Queue;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.hardsat.cert.evidence.Claims;
+import org.hardsat.cert.evidence.Workers;
 import org.hardsat.cnf.Deadline;
-import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Fields;
 
@@ -28,6 +27,7 @@ public final class Verifier {
   private final Folder folder;
   private final Description description;
   private final ExecutorService threads;
+  private final Workers workers;
   private final long window;
   private final Consumer<Failure> failures;
   private final Verification verification = new Verification();
@@ -40,6 +40,8 @@ public final class Verifier {
     this.folder = folder;
     this.description = description;
     this.threads = Executors.newFixedThreadPool(jobs, Verifier::worker);
+    // Rows and trees share the threads, so a tree gets those that no row needs.
+    this.workers = new Workers(threads, jobs - 1);
     this.window = 4L * jobs;
     this.failures = failures;
   }
@@ -47,7 +49,7 @@ public final class Verifier {
   /**
    * Checks a dataset, going on after each failure.
    *
-   * @param jobs how many formulas to check at once
+   * @param jobs how many threads check formulas, or share a large tree of one
    * @param failures takes each failure, in the manifest's order, on the calling thread
    * @throws HardsatException if the folder is not a dataset of a known format
    */
@@ -104,7 +106,8 @@ public final class Verifier {
       failLine(line, "file " + name + " is not the name of formula " + index + " in this folder");
     } else {
       listed.add(file);
-      running.add(threads.submit(() -> RowCheck.of(folder, file, row, description.certify())));
+      running.add(
+          threads.submit(() -> RowCheck.of(folder, file, row, description.certify(), workers)));
       finishRows(window);
     }
   }
@@ -115,19 +118,9 @@ public final class Verifier {
    */
   private void finishRows(long left) {
     while (running.size() > left) {
-      try {
-        RowCheck row = running.remove().get();
-        verification.add(row);
-        row.failures.forEach(this::fail);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new DeadlineException();
-      } catch (ExecutionException e) {
-        if (e.getCause() instanceof Error error) {
-          throw error;
-        }
-        throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-      }
+      RowCheck row = Workers.resultOf(running.remove());
+      verification.add(row);
+      row.failures.forEach(this::fail);
     }
   }
 

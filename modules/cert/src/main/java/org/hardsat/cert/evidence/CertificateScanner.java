@@ -86,6 +86,14 @@ final class CertificateScanner {
     return (int) value;
   }
 
+  /** Reads a node of a tree, on this line or a later one: a literal, or 0 for a leaf. */
+  int node(int vars) throws IOException, SyntaxException {
+    if (!nextLine() || peek() >= 'a') {
+      throw error("the tree is cut short");
+    }
+    return number(-vars, vars);
+  }
+
   /** Reads the number of a clause, which counts from 1, and returns its index from 0. */
   int clauseOf(Formula formula) throws IOException, SyntaxException {
     return number(1, formula.clauses()) - 1;

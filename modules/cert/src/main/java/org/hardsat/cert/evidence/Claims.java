@@ -71,8 +71,14 @@ public final class Claims {
    */
   public static Map<String, String> unproved(Formula formula, Fields row, InputStream certificate)
       throws IOException {
+    return unproved(formula, row, certificate, Workers.NONE);
+  }
+
+  /** Does the same with help on large trees, which changes nothing in the result. */
+  public static Map<String, String> unproved(
+      Formula formula, Fields row, InputStream certificate, Workers workers) throws IOException {
     Facts facts = new Facts(formula);
-    Optional<String> fault = new Evidence(facts, certificate).check();
+    Optional<String> fault = new Evidence(facts, certificate, workers).check();
     Map<String, String> causes = new LinkedHashMap<>();
     for (String key : of(row)) {
       Object claimed = row.get(key).orElse(NO_BACKBONE);

@@ -24,23 +24,28 @@ final class Evidence {
   private final CertificateScanner text;
   private final CountingArgument counting = new CountingArgument();
   private final AssignmentBatch assignments;
+  private final TreeChecker trees;
   private final Set<String> proofsSeen = new HashSet<>();
+  private int version;
   private @Nullable String fault;
 
-  Evidence(Facts facts, InputStream certificate) {
+  Evidence(Facts facts, InputStream certificate, Workers workers) {
     this.formula = facts.formula;
     this.facts = facts;
     this.assignments = new AssignmentBatch(formula);
     this.text = new CertificateScanner(certificate);
+    this.trees = new TreeChecker(new TreeReader(text, formula.vars()), workers);
   }
 
   /** Reads the certificate and returns its first fault. A piece with a fault shows nothing. */
   Optional<String> check() throws IOException {
     try {
       if (!text.nextLine() || !text.word().equals("hardsat-certificate")) {
-        throw text.error("expected 'hardsat-certificate 1'");
-      } else if (text.number(0, Integer.MAX_VALUE) != 1) {
-        throw text.error("a version other than 1; use the release of hardsat that wrote it");
+        throw text.error("expected 'hardsat-certificate' and a version");
+      }
+      version = text.number(0, Integer.MAX_VALUE);
+      if (version != 1 && version != 2) {
+        throw text.error("a version other than 1 or 2; use the release of hardsat that wrote it");
       }
       text.endLine();
       for (String kind = readSource(); !kind.isEmpty(); kind = nextKind()) {
@@ -171,18 +176,35 @@ final class Evidence {
       String word = text.word();
       if (word.equals("end")) {
         return valid ? Optional.of(proof) : Optional.empty();
-      } else if (!word.isEmpty() && !word.equals("d")) {
-        throw text.error("expected a lemma, 'd' or 'end'");
+      } else if (word.equals("tree") && version == 1) {
+        throw text.error("version 1 has no 'tree'");
+      } else if (!word.isEmpty() && !word.equals("d") && !word.equals("tree")) {
+        throw text.error("expected a lemma, " + (version == 1 ? "" : "'tree', ") + "'d' or 'end'");
       }
       int[] lemma = text.literals(formula.vars());
       if (word.equals("d")) {
         proof.delete(lemma);
+      } else if (word.equals("tree")) {
+        valid = readTree(proof, lemma, valid);
       } else if (valid && !proof.derive(lemma)) {
         reject(text.line(), "the lemma does not follow by unit propagation");
         valid = false;
       }
     }
     throw text.error("the proof has no 'end'");
+  }
+
+  /** Adds the lemma if its tree proves it. In a proof that has failed, a tree is only read. */
+  private boolean readTree(RupChecker proof, int[] lemma, boolean valid)
+      throws IOException, SyntaxException {
+    text.endLine();
+    if (!valid) {
+      trees.skip();
+    } else if (trees.proves(proof, lemma, (cause, line) -> reject(line, cause))) {
+      proof.assume(lemma);
+      return true;
+    }
+    return false;
   }
 
   private boolean falsifiesItsClause(Assigned witness) {

@@ -14,18 +14,29 @@ import java.util.stream.IntStream;
  * <p>Goldberg and Novikov, DATE 2003. Every clause held follows from those given at the start, so a
  * deletion can only lose a conflict. Hence deletions are mere hints, and a unit outlives its
  * reason.
+ *
+ * <p>A clause of two or three literals that will stay is in the occurrence list of each, with its
+ * other literals inline, so a visit writes nothing. All other clauses have two watched literals.
  */
 final class RupChecker {
   private static final int[] NONE = {};
 
+  /** The code of no variable. It is always false, and pads a binary clause. */
+  private static final int FALSE = 0;
+
   /** Variables up to this one are their own index. The others get the next when they are met. */
   private final int dense;
 
-  private final Map<Integer, Integer> sparseIndices = new HashMap<>();
-  private final List<Integer> sparseVariables = new ArrayList<>();
+  private final Map<Integer, Integer> sparseIndices;
+  private final List<Integer> sparseVariables;
 
   /** By literal code, which is twice the index, plus one if negative: 1 true, -1 false. */
   private byte[] values = {};
+
+  /** By literal code: the two other literals of each short clause that holds it. */
+  private int[][] occurrences = {};
+
+  private int[] occurrenceCounts = NONE;
 
   /** By literal code: pairs of a clause that watches it and another literal of that clause. */
   private int[][] watches = {};
@@ -47,11 +58,49 @@ final class RupChecker {
   /** Creates the empty set. Variables above {@code dense} take memory only once they occur. */
   RupChecker(int dense) {
     this.dense = dense;
+    sparseIndices = new HashMap<>();
+    sparseVariables = new ArrayList<>();
     makeRoom(dense);
+    values[FALSE] = -1;
   }
 
-  /** Adds a clause without asking whether it follows. */
+  private RupChecker(RupChecker original) {
+    dense = original.dense;
+    sparseIndices = original.sparseIndices;
+    sparseVariables = original.sparseVariables;
+    occurrences = original.occurrences;
+    occurrenceCounts = original.occurrenceCounts;
+    values = original.values.clone();
+    watches = original.watches.clone();
+    Arrays.setAll(watches, code -> watches[code].length == 0 ? NONE : watches[code].clone());
+    watchCounts = original.watchCounts.clone();
+    trail = original.trail.clone();
+    assigned = original.assigned;
+    propagated = original.propagated;
+    refuted = original.refuted;
+    original.clauses.forEach(clause -> clauses.add(clause.length == 0 ? NONE : clause.clone()));
+    searched = original.searched.clone();
+  }
+
+  /**
+   * Returns a copy on which another thread may {@link #decide} and {@link #undo}. It shares what
+   * these do not change, so no clause may be added to either while it is in use.
+   */
+  RupChecker copy() {
+    return new RupChecker(this);
+  }
+
+  /** Returns about how many arrays a copy takes. */
+  long copyCost() {
+    return (long) clauses.size() + watches.length;
+  }
+
+  /** Adds a clause for good, without asking whether it follows. */
   void assume(int[] clause) {
+    add(clause, true);
+  }
+
+  private void add(int[] clause, boolean stays) {
     int[] open = new int[clause.length];
     int size = 0;
     int root = assigned;
@@ -68,6 +117,13 @@ final class RupChecker {
     undo(root);
     if (satisfied || refuted) {
       return;
+    } else if (stays && (size == 2 || size == 3)) {
+      int third = size == 3 ? open[2] : FALSE;
+      append(occurrences, occurrenceCounts, open[0], open[1], third);
+      append(occurrences, occurrenceCounts, open[1], open[0], third);
+      if (size == 3) {
+        append(occurrences, occurrenceCounts, third, open[0], open[1]);
+      }
     } else if (size >= 2) {
       watch(open[0], clauses.size(), open[1]);
       watch(open[1], clauses.size(), open[0]);
@@ -90,7 +146,7 @@ final class RupChecker {
       return false;
     }
     int id = clauses.size();
-    assume(lemma);
+    add(lemma, false);
     if (clauses.size() > id) {
       // Of equal lemmas only one can be deleted, so a deletion never takes a last copy too soon.
       lemmasByHash.put(hash(lemma), id);
@@ -109,6 +165,13 @@ final class RupChecker {
   /** Returns whether a clause follows by reverse unit propagation. */
   boolean implies(int[] clause) {
     int root = assigned;
+    boolean conflict = falsify(clause);
+    undo(root);
+    return conflict;
+  }
+
+  /** Makes a clause's literals false until an {@link #undo}, and returns true at a conflict. */
+  boolean falsify(int[] clause) {
     boolean conflict = refuted;
     for (int literal : clause) {
       int code = code(literal);
@@ -117,9 +180,37 @@ final class RupChecker {
         assign(code ^ 1);
       }
     }
-    conflict = conflict || reachesConflict();
-    undo(root);
-    return conflict;
+    return conflict || reachesConflict();
+  }
+
+  /** Makes a literal true until an {@link #undo}, and returns true at a conflict. */
+  boolean decide(int literal) {
+    int variable = Math.abs(literal);
+    if (variable > dense && !sparseIndices.containsKey(variable)) {
+      // It is in no clause, and a tree may name any number of such variables.
+      return false;
+    }
+    int code = code(literal);
+    if (values[code] != 0) {
+      return values[code] < 0;
+    }
+    assign(code);
+    return reachesConflict();
+  }
+
+  /** Returns the present assignment, for {@link #undo}. */
+  int mark() {
+    return assigned;
+  }
+
+  /** Goes back to an earlier assignment. Propagation may go on only from one without a conflict. */
+  void undo(int mark) {
+    for (int i = mark; i < assigned; i++) {
+      values[trail[i]] = 0;
+      values[trail[i] ^ 1] = 0;
+    }
+    assigned = mark;
+    propagated = mark;
   }
 
   /** Returns whether unit propagation alone reaches a conflict. */
@@ -139,11 +230,33 @@ final class RupChecker {
 
   private boolean reachesConflict() {
     while (propagated < assigned) {
-      if (!visitWatchers(trail[propagated++] ^ 1)) {
+      int falsified = trail[propagated++] ^ 1;
+      if (!visitOccurrences(falsified)
+          || (watchCounts[falsified] > 0 && !visitWatchers(falsified))) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Visits the short clauses of a literal just made false, and returns false at a conflict. */
+  private boolean visitOccurrences(int falsified) {
+    byte[] value = values;
+    int[] list = occurrences[falsified];
+    // A counted loop would be unrolled, which costs the compiler and so short a list more.
+    for (int i = occurrenceCounts[falsified]; i != 0; ) {
+      int first = list[--i];
+      int second = list[--i];
+      int sum = value[first] + value[second];
+      if (sum < 0) {
+        if (sum == -2) {
+          return false;
+        }
+        // One is false, which is all ones, and the other is open.
+        assign(first ^ ((first ^ second) & value[first]));
+      }
+    }
+    return true;
   }
 
   /** Visits the clauses that watch a literal just made false, and returns false at a conflict. */
@@ -191,28 +304,23 @@ final class RupChecker {
   }
 
   private void watch(int code, int id, int other) {
-    int count = watchCounts[code];
-    if (count == watches[code].length) {
-      watches[code] = Arrays.copyOf(watches[code], 2 * count + 8);
+    append(watches, watchCounts, code, id, other);
+  }
+
+  private static void append(int[][] lists, int[] counts, int code, int first, int second) {
+    int count = counts[code];
+    if (count == lists[code].length) {
+      lists[code] = Arrays.copyOf(lists[code], 2 * count + 8);
     }
-    watches[code][count] = id;
-    watches[code][count + 1] = other;
-    watchCounts[code] = count + 2;
+    lists[code][count] = first;
+    lists[code][count + 1] = second;
+    counts[code] = count + 2;
   }
 
   private void assign(int code) {
     values[code] = 1;
     values[code ^ 1] = -1;
     trail[assigned++] = code;
-  }
-
-  private void undo(int root) {
-    while (assigned > root) {
-      int code = trail[--assigned];
-      values[code] = 0;
-      values[code ^ 1] = 0;
-    }
-    propagated = root;
   }
 
   private int code(int literal) {
@@ -240,6 +348,9 @@ final class RupChecker {
     watches = Arrays.copyOf(watches, values.length);
     Arrays.fill(watches, before, watches.length, NONE);
     watchCounts = Arrays.copyOf(watchCounts, values.length);
+    occurrences = Arrays.copyOf(occurrences, values.length);
+    Arrays.fill(occurrences, before, occurrences.length, NONE);
+    occurrenceCounts = Arrays.copyOf(occurrenceCounts, values.length);
     trail = Arrays.copyOf(trail, indices);
   }
 

@@ -74,13 +74,13 @@ class RupCheckerTest {
     assertThat(checker.refuted()).isTrue();
   }
 
-  private static int[] clause(Formula formula, RandomSource random) {
+  static int[] clause(Formula formula, RandomSource random) {
     return IntStream.range(0, formula.vars() == 0 ? 0 : random.nextInt(5))
         .map(i -> (1 + random.nextInt(formula.vars())) * (random.nextBoolean() ? 1 : -1))
         .toArray();
   }
 
-  private static boolean propagatesToConflict(List<int[]> clauses, int[] lemma) {
+  static boolean propagatesToConflict(List<int[]> clauses, int[] lemma) {
     Set<Integer> truths = new HashSet<>();
     IntStream.of(lemma).forEach(literal -> truths.add(-literal));
     for (int before = -1; before < truths.size(); ) {
