@@ -16,8 +16,6 @@ final class TreeReader {
   /** Enough that going down the path to a chunk is a small part of checking it. */
   static final int LEAVES_PER_CHUNK = 512;
 
-  private static final int BUCKETS = 1 << 11;
-
   /**
    * A walk from the root along some consecutive leaves. A step is a literal to decide; or it is 0
    * for a leaf, and then the number of decisions that stay on the path after it.
@@ -49,8 +47,11 @@ final class TreeReader {
   /** By depth: whether the path is in the second subtree of that node. */
   private boolean[] flipped = new boolean[path.length];
 
-  /** The variables on the path, counted by their low bits, which nearly always spares a search. */
-  private final int[] buckets = new int[BUCKETS];
+  /** By the low bits of a variable: one more than the greatest depth that has such a one, or 0. */
+  private final int[] buckets;
+
+  /** By depth: what its bucket held before, which chains the variables of a bucket. */
+  private int[] chain = new int[path.length];
 
   private int depth;
   private long leaves;
@@ -60,6 +61,7 @@ final class TreeReader {
   TreeReader(CertificateScanner text, int vars) {
     this.text = text;
     this.vars = vars;
+    buckets = new int[Math.min(MAX_DEPTH, 2 * Integer.highestOneBit(vars))];
   }
 
   /** Starts on the tree that comes next. Any tree before it must have been read whole. */
@@ -117,16 +119,19 @@ final class TreeReader {
   private void descend(Chunk chunk) throws IOException, SyntaxException {
     for (int literal = text.node(vars); literal != 0; literal = text.node(vars)) {
       int variable = Math.abs(literal);
-      if (buckets[variable % BUCKETS]++ > 0 && isOnPath(variable)) {
+      if (isOnPath(variable)) {
         throw text.error("variable " + variable + " is decided twice on a path of the tree");
       } else if (depth == MAX_DEPTH) {
         throw text.error("a tree above the limit of " + MAX_DEPTH + " decisions on a path");
       } else if (depth == path.length) {
         path = Arrays.copyOf(path, 2 * depth);
         flipped = Arrays.copyOf(flipped, 2 * depth);
+        chain = Arrays.copyOf(chain, 2 * depth);
       }
       flipped[depth] = false;
+      chain[depth] = buckets[bucket(literal)];
       path[depth++] = literal;
+      buckets[bucket(literal)] = depth;
       chunk.add(literal);
     }
   }
@@ -135,7 +140,8 @@ final class TreeReader {
   private boolean backtrack(Chunk chunk) {
     leaves++;
     while (depth > 0 && flipped[depth - 1]) {
-      buckets[Math.abs(path[--depth]) % BUCKETS]--;
+      depth--;
+      buckets[bucket(path[depth])] = chain[depth];
     }
     chunk.add(0);
     chunk.add(Math.max(0, depth - 1));
@@ -147,9 +153,13 @@ final class TreeReader {
     return depth > 0;
   }
 
+  private int bucket(int literal) {
+    return Math.abs(literal) & (buckets.length - 1);
+  }
+
   private boolean isOnPath(int variable) {
-    for (int d = 0; d < depth; d++) {
-      if (Math.abs(path[d]) == variable) {
+    for (int d = buckets[bucket(variable)]; d > 0; d = chain[d - 1]) {
+      if (Math.abs(path[d - 1]) == variable) {
         return true;
       }
     }

@@ -133,8 +133,8 @@ class TreeCheckerTest {
   @Test
   void threadsAgreeOnLargeTreesOverWideClauses() throws IOException {
     RandomSource random = RandomSource.of(2);
-    Formula.Builder builder = Formula.builder(21);
-    SmallFormulas.uniform(random, 21, 1100, 6).writeTo(builder);
+    Formula.Builder builder = Formula.builder(23);
+    SmallFormulas.uniform(random, 23, 1200, 6).writeTo(builder);
     Formula formula = builder.add(1, 2).add(3, -4, 5).build();
     for (int careless : new int[] {1_000_000, 3000}) {
       RandomProof proof = new RandomProof(formula, random, careless);
@@ -177,6 +177,7 @@ class TreeCheckerTest {
       {"1\n0", "5: the tree is cut short"},
       {"1 0 0 0\nend\n", "4: more text than this kind of line has"},
       {"1 0\n-1 0 0\nend\n", "5: variable 1 is decided twice on a path of the tree"},
+      {"1 65537 0 0 65537 1 0", "4: variable 1 is decided twice on a path of the tree"},
       {"1 0 -0\nend\n", "4: expected a number from -250000000 to 250000000"},
       {"1 0 0\n", "5: the proof has no 'end'"}
     };
