@@ -72,7 +72,7 @@ final class Certification {
     for (Claim claim : List.of(BMS, SOURCE_EQUIVALENT, SOURCE_SAME_BACKBONE)) {
       require(!denies(claim), claim.name());
     }
-    text.word("hardsat-certificate").number(1).endLine();
+    text.word("hardsat-certificate").number(2).endLine();
     List<int[]> removed = claimsAny("source.") ? writeSource() : List.of();
 
     Optional<Assignment> model = modelIfNeeded();
@@ -257,7 +257,7 @@ final class Certification {
   }
 
   private void writeLemmas(Session on, List<int[]> goals, String claim) {
-    require(Proofs.prover(on, deadline).prove(goals, text), claim);
+    require(Goals.prove(on, goals, text, goal -> new TreeText(goal, text), deadline), claim);
     text.word("end").endLine();
   }
 
