@@ -26,6 +26,7 @@ import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.proof.ProofFormat;
 import org.hardsat.solver.proof.Proofs;
 import org.hardsat.solver.testkit.BruteForce;
 import org.hardsat.solver.testkit.SmallFormulas;
@@ -140,7 +141,8 @@ final class Sparse {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     try (Session session = engine.open(spread(dense))) {
       assertThat(session.solve(Query.whole()).findModel()).isEmpty();
-      assertThat(Proofs.writeDrat(session, new int[] {7}, Deadline.none(), text)).isTrue();
+      assertThat(Proofs.write(ProofFormat.DRAT, session, new int[] {7}, Deadline.none(), text))
+          .isTrue();
     }
     List<Integer> allowed =
         IntStream.rangeClosed(1, dense.vars()).map(Sparse::spread).boxed().toList();

@@ -22,6 +22,7 @@ import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.SessionFactory;
 import org.hardsat.solver.proof.Certifier;
+import org.hardsat.solver.proof.ProofFormat;
 import org.hardsat.solver.proof.Proofs;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -118,7 +119,12 @@ class StopTest {
           formula ->
               (engine, deadline) -> {
                 try (Session session = factory.open(formula, deadline)) {
-                  Proofs.writeDrat(session, new int[0], deadline, OutputStream.nullOutputStream());
+                  Proofs.write(
+                      ProofFormat.DRAT,
+                      session,
+                      new int[0],
+                      deadline,
+                      OutputStream.nullOutputStream());
                 }
               });
     }

@@ -238,8 +238,9 @@ public final class Hardsat {
   }
 
   /**
-   * Solves a formula and, only if there is no model, writes a DRAT refutation of it with a unit
-   * clause for each assumption.
+   * Solves a formula and, only if there is no model, writes a refutation of it followed by a unit
+   * clause for each assumption. That is LRAT if the name ends in {@code .lrat}, before any suffix
+   * of a compression, and else DRAT.
    *
    * @param force whether the proof may replace a file
    */
@@ -247,7 +248,9 @@ public final class Hardsat {
     return WholeFile.write(
         proof,
         force,
-        out -> solving.solve(formula, assumptions, Optional.of(out)),
+        out ->
+            solving.solve(
+                formula, assumptions, Optional.of(new Solving.ProofFile(proof.toString(), out))),
         Outcome.Unsatisfiable.class::isInstance);
   }
 

@@ -26,7 +26,7 @@ public final class SolveCommand extends Command {
   private static final Option<String> PROOF =
       Option.text(
           "FILE",
-          "Write a DRAT proof to this file or pipe if there is no model; .xz, .gz and .bz2 compress it",
+          "Write a proof to this file or pipe if there is no model: LRAT for .lrat, else DRAT; .xz, .gz and .bz2 compress it",
           "--proof");
 
   public SolveCommand() {

@@ -7,6 +7,7 @@ import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
+import org.hardsat.cnf.io.internal.Codec;
 import org.hardsat.engine.recipe.Deadlines;
 import org.hardsat.engine.setting.Events;
 import org.hardsat.engine.setting.Setting;
@@ -15,6 +16,7 @@ import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.SessionFactory;
 import org.hardsat.solver.internal.ParallelSearch;
+import org.hardsat.solver.proof.ProofFormat;
 import org.hardsat.solver.proof.Proofs;
 import org.hardsat.store.Failures;
 
@@ -41,8 +43,21 @@ public final class Solving {
     return solver.open(formula, deadlines.start());
   }
 
+  /**
+   * Where a proof goes.
+   *
+   * @param name the name of the file, which chooses the format
+   * @param out takes its text
+   */
+  public record ProofFile(String name, OutputStream out) {
+    private boolean write(Session session, int[] assumptions, Deadline deadline) {
+      ProofFormat format = ProofFormat.ofName(Codec.plainName(name));
+      return Proofs.write(format, session, assumptions, deadline, out);
+    }
+  }
+
   /** Returns the outcome, which is unknown if the time runs out. */
-  public Outcome solve(Formula formula, int[] assumptions, Optional<OutputStream> drat) {
+  public Outcome solve(Formula formula, int[] assumptions, Optional<ProofFile> proof) {
     for (int literal : assumptions) {
       if (literal == 0 || literal > formula.vars() || literal < -formula.vars()) {
         throw new HardsatException(
@@ -59,8 +74,8 @@ public final class Solving {
                       threads, share -> events.progress().accept((long) (share * PARTS), PARTS)));
       Outcome outcome = session.solve(Query.whole().assuming(assumptions));
       if (outcome instanceof Outcome.Unsatisfiable
-          && drat.isPresent()
-          && !Proofs.writeDrat(session, assumptions, deadline, drat.get())) {
+          && proof.isPresent()
+          && !proof.get().write(session, assumptions, deadline)) {
         throw new HardsatException(
             "the solver found no model, but the search for a proof did; try another Builder.solver()");
       }

@@ -1,6 +1,7 @@
 package org.hardsat.solver.proof;
 
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.index.CompactFormula;
@@ -24,6 +25,7 @@ final class Cdcl {
   private final Trail trail;
   private final WatchedClauses clauses;
   private final VariableOrder order;
+  private final IntConsumer release;
   private final ConflictAnalysis analysis;
   private final ClauseReduction reduction = new ClauseReduction();
   private final Restarts restarts = new Restarts();
@@ -41,6 +43,7 @@ final class Cdcl {
     trail = new Trail(vars);
     clauses = new WatchedClauses(trail, pacer);
     order = new VariableOrder(vars);
+    release = order::release;
     analysis = new ConflictAnalysis(trail, clauses, order);
     scratch = new int[vars];
     inClause = new boolean[2 * vars + 2];
@@ -72,7 +75,7 @@ final class Cdcl {
   /** Adds a clause at level 0, less its repeated and false literals. */
   private void addPermanent(int[] literals) {
     pacer.spend(literals.length);
-    trail.backtrack(0, order);
+    trail.backtrack(0, release);
     int width = 0;
     boolean satisfied = refuted;
     for (int literal : literals) {
@@ -132,7 +135,7 @@ final class Cdcl {
       return;
     }
     int now = (int) ++conflicts;
-    trail.backtrack(analysis.analyze(conflict, now), order);
+    trail.backtrack(analysis.analyze(conflict, now), release);
     int[] learnt = analysis.learnt;
     int width = analysis.width;
     pacer.spend(width);
@@ -141,7 +144,7 @@ final class Cdcl {
     trail.assign(learnt[0], reason);
     order.decay();
     if (restarts.isDueAfterConflict()) {
-      trail.backtrack(0, order);
+      trail.backtrack(0, release);
     }
     if (reduction.isDue(conflicts)) {
       reduction.reduce(clauses, conflicts, this::logDeletion);

@@ -20,23 +20,32 @@ public final class Proofs {
   }
 
   /**
-   * Writes a text DRAT refutation of the session's formula together with a unit clause for each
-   * assumption. Every line but the last, the empty clause, follows from the formula alone; with
-   * assumptions, the last but one is the clause of their negations.
+   * Writes a refutation of the session's formula followed by a unit clause for each assumption. In
+   * DRAT, every line but the last, the empty clause, follows from the formula alone; with
+   * assumptions, the last lemma before it is the clause of their negations.
    *
    * @param out is flushed and left open; a failed write is an {@link java.io.UncheckedIOException}
    * @return false if there is a model, so that what was written proves nothing
    */
-  public static boolean writeDrat(
-      Session session, int[] assumptions, Deadline deadline, OutputStream out) {
-    Query.whole().assuming(assumptions).checkAgainst(session.formula());
+  public static boolean write(
+      ProofFormat format, Session session, int[] assumptions, Deadline deadline, OutputStream out) {
+    Query query = Query.whole().assuming(assumptions);
+    query.checkAgainst(session.formula());
     int[] goal = IntStream.of(assumptions).distinct().map(literal -> -literal).toArray();
-    ProofText text = new ProofText(out);
-    boolean refuted = prover(session, deadline).prove(List.of(goal), text);
+    return format.write(
+        query.applyTo(session.formula()),
+        steps -> refute(session, goal, steps, deadline),
+        deadline,
+        out);
+  }
+
+  private static boolean refute(
+      Session session, int[] goal, Prover.Steps steps, Deadline deadline) {
+    boolean refuted =
+        Goals.prove(session, List.of(goal), steps, lemma -> new TreeLemmas(lemma, steps), deadline);
     if (refuted && goal.length > 0) {
-      text.clause(new int[0]);
+      steps.add(goal, 0, 0);
     }
-    text.flush();
     return refuted;
   }
 }

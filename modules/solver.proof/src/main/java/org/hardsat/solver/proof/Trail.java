@@ -1,5 +1,7 @@
 package org.hardsat.solver.proof;
 
+import java.util.function.IntConsumer;
+
 /**
  * The partial assignment of a CDCL search, in the order it was made.
  *
@@ -52,8 +54,8 @@ final class Trail {
     codes[size++] = code;
   }
 
-  /** Takes back all levels above the target, and hands their variables back to the order. */
-  void backtrack(int target, VariableOrder order) {
+  /** Takes back all levels above the target, and hands over each of their codes. */
+  void backtrack(int target, IntConsumer released) {
     if (level <= target) {
       return;
     }
@@ -61,7 +63,7 @@ final class Trail {
       int code = codes[--size];
       values[code] = 0;
       values[code ^ 1] = 0;
-      order.release(code);
+      released.accept(code);
     }
     propagated = size;
     level = target;
