@@ -121,12 +121,16 @@ class LimitsIT {
       "witness 1000000000 0\n",
       "source 2000000000 1 0\n",
       "proof all\n" + "9".repeat(1000),
-      "cell " + "1 ".repeat(10_000_001) + "0\n"
+      "cell " + "1 ".repeat(10_000_001) + "0\n",
+      "proof all\ntree 0\n"
+          + IntStream.range(0, 1_000_000)
+              .mapToObj(depth -> (249_000_000 - depth) + " ")
+              .collect(Collectors.joining())
     };
     StringBuilder manifest = new StringBuilder();
     for (int i = 0; i < evidence.length; i++) {
       write("dataset/00000" + i + ".cnf", HIGH_TEXT);
-      write("dataset/00000" + i + ".cert", "hardsat-certificate 1\n" + evidence[i]);
+      write("dataset/00000" + i + ".cert", "hardsat-certificate 2\n" + evidence[i]);
       manifest.append(
           """
           {"file":"00000%s.cnf","index":%s,"vars":250000000,"clauses":2,"sat":false,\
@@ -145,8 +149,9 @@ class LimitsIT {
             "000003.cnf: sat: line 2 of the certificate: expected a number from 1 to 3",
             "000004.cnf: sat: line 3 of the certificate: expected a number from -250000000",
             "000005.cnf: sat: line 2 of the certificate: a clause above the limit of 10000000",
+            "000006.cnf: certificate: line 4 of the certificate: a tree above the limit of 65536",
             "sat (1)",
-            "FAILED: 5 failures, 6 formulas");
+            "FAILED: 6 failures, 7 formulas");
   }
 
   @Test

@@ -29,6 +29,7 @@ class CertificateFuzzTest {
             });
     Models none = new Models(0, List.of());
     assertThat(counts).containsKeys(none.claims(none).asMap().keySet().toArray(String[]::new));
+    assertThat(counts).containsKeys("trees accepted", "trees refused");
   }
 
   @Test
@@ -47,6 +48,9 @@ class CertificateFuzzTest {
     fuzz.given(formula.formula() + "\n" + text);
     boolean faultless = unproved(formula, Fields.empty(), certificate).isEmpty();
     fuzz.count(faultless ? Fuzz.ACCEPTED : Fuzz.REFUSED);
+    if (text.contains("tree")) {
+      fuzz.count(faultless ? "trees accepted" : "trees refused");
+    }
     Fields truth = formula.claims(faultless ? source(formula, text) : formula);
     for (Fields row : List.of(truth, lies(fuzz, truth), lies(fuzz, truth))) {
       Map<String, String> unproved = unproved(formula, row, certificate);

@@ -16,7 +16,8 @@ final class Forger {
   private final int[] used;
   private final List<int[]> cells = new ArrayList<>();
   private final List<int[]> removed = new ArrayList<>();
-  private final List<String> lines = new ArrayList<>(List.of("hardsat-certificate 1"));
+  private final List<String> lines = new ArrayList<>();
+  private final int version;
   private final Models formula;
 
   /** One piece in this many is made with no regard for the truth. */
@@ -25,6 +26,8 @@ final class Forger {
   Forger(Fuzz fuzz) {
     this.fuzz = fuzz;
     careless = fuzz.pick(List.of(4, 20, 1000));
+    version = fuzz.oneIn(3) ? 1 : 2;
+    lines.add("hardsat-certificate " + version);
     vars = 1 + fuzz.below(6);
     used =
         IntStream.of(fuzz.random().permutation(vars))
@@ -167,10 +170,26 @@ final class Forger {
     lines.add("proof " + scope);
     for (int[] goal : goals) {
       if (fuzz.oneIn(careless) || falsifying(given, goal).isEmpty()) {
-        split(goal, fuzz.oneIn(careless) ? fuzz.below(used.length) : 0);
+        int depth = fuzz.oneIn(careless) ? fuzz.below(used.length) : 0;
+        if (version == 2 ? !fuzz.oneIn(3) : fuzz.oneIn(5 * careless)) {
+          lines.add("tree " + literals(goal));
+          lines.add(tree(depth).strip());
+        } else {
+          split(goal, depth);
+        }
       }
     }
     lines.add("end");
+  }
+
+  /** Returns a tree on each further variable, unless it stops early or decides another. */
+  private String tree(int depth) {
+    String blank = fuzz.oneIn(5) ? "\n" : " ";
+    if (depth >= used.length - fuzz.below(2) || fuzz.oneIn(2 * careless)) {
+      return "0" + blank;
+    }
+    int variable = fuzz.oneIn(2 * careless) ? 1 + fuzz.below(vars) : used[depth];
+    return (fuzz.oneIn(2) ? variable : -variable) + blank + tree(depth + 1) + tree(depth + 1);
   }
 
   /** Derives a clause from its extensions by each further variable, as a search tree does. */
