@@ -11,5 +11,6 @@ module org.hardsat.cert {
   exports org.hardsat.cert;
   exports org.hardsat.cert.evidence to
       org.hardsat.engine,
+      org.hardsat.export,
       org.hardsat.solver.proof;
 }

@@ -10,5 +10,6 @@ module org.hardsat.solver.proof {
   requires org.hardsat.gen.spi;
 
   exports org.hardsat.solver.proof to
-      org.hardsat.engine;
+      org.hardsat.engine,
+      org.hardsat.export;
 }

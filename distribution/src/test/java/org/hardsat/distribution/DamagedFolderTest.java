@@ -58,7 +58,8 @@ class DamagedFolderTest {
         "dataset.json",
         List.of(GEN + " --count 2 -o @f", GEN + " --from 2 --count 2 -o @f/.parts/2+2"),
         GEN + " --count 4 -o @f",
-        "verify @f"),
+        "verify @f",
+        "proofs @f --force -o @proofs"),
     TRANSFORMED("dataset.json", List.of(), "transform shuffle @inputs --seed 1 -o @f", "verify @f"),
     STUDY("study.json", List.of(), "study run @study.toml -o @f", "study report @f"),
     EXPORT("export.json", List.of(), "export @inputs --labels sat -o @f");

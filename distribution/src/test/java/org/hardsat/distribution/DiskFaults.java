@@ -43,6 +43,9 @@ final class DiskFaults {
           "gen uniform -n 99 -m 3000 --seed 1 -o @disk/a.cnf.gz",
           "transform shuffle @inputs --seed 1 --certify --measure sat -o @disk/d",
           "solve @unsatisfiable.cnf --proof @disk/proof",
+          "solve @unsatisfiable.cnf --proof @disk/proof.lrat",
+          "gen uniform -n 180 -m 800 --where sat=false --seed 1 --count 2 --certify -o @disk/d",
+          "proofs @certified -o @disk/d",
           "analyze @inputs --measure sat --report @disk/page.html",
           "study run @study.toml -o @disk/d",
           "export @inputs --labels sat -o @disk/d",
@@ -64,6 +67,8 @@ final class DiskFaults {
   private void run() throws Exception {
     run("gen uniform -n 20 -m 60 --seed 1 --count 4 -o @inputs").succeeded();
     run("gen uniform -n 150 -m 700 --where sat=false --seed 1 -o @unsatisfiable.cnf").succeeded();
+    run("gen uniform -n 60 -m 300 --where sat=false --seed 1 --count 3 --certify -o @certified")
+        .succeeded();
     Files.writeString(temp.resolve("study.toml"), STUDY);
     for (String command : COMMANDS) {
       mount(ROOMY);
@@ -128,6 +133,7 @@ final class DiskFaults {
             "solve @unsatisfiable.cnf",
             "analyze @inputs",
             "verify @inputs",
+            "proofs @certified -o @proofs",
             "study list",
             "export @inputs -o @exported",
             "pack @inputs -o @packed",

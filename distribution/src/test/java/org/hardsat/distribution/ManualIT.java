@@ -41,6 +41,7 @@ class ManualIT {
       hardsat gen uniform -n 50 -m 215 --where sat --count 3 --seed 1 -o formulas/
       hardsat gen uniform -n 50 -m 215 --where sat=false --seed 1 -o unsatisfiable.cnf
       hardsat gen tseitin --vertices 6 --seed 1 -o circuit.cnf.xz
+      hardsat gen uniform -n 50 -m 250 --where sat=false --count 2 --seed 1 --certify -o certified/
       cp formulas/000000.cnf a.cnf
       hardsat gen uniform -n 16 -m 80 --where sat=false --seed 1 -o formula.cnf
       echo 1.....2..3.....4 >puzzle.txt

@@ -55,6 +55,7 @@ final class Promises {
           "theory unit-clause --format jsonl",
           "plugins uniform --format jsonl",
           "pack DIR/in.cnf -o DIR/packed --format jsonl",
+          "proofs ROOT/distribution/src/test/stored/0.1.0/cores -o DIR/proofs --format jsonl",
           "rules DIR/in.cnf --minisat none --format jsonl",
           "study list --format jsonl",
           "study list spence --format jsonl");
@@ -78,6 +79,7 @@ final class Promises {
             "",
             Run.arguments(command).stream()
                 .map(word -> word.replace("DIR", folder.toString()))
+                .map(word -> word.replace("ROOT", Run.ROOT.toString()))
                 .toArray());
     String row = run.out().lines().findFirst().orElseThrow(() -> new HardsatException(run.err()));
     return Pattern.compile("[{,]\"([\\w.-]+)\":")

@@ -11,6 +11,7 @@ import org.hardsat.cli.command.Parser;
 import org.hardsat.cli.make.ExportCommand;
 import org.hardsat.cli.make.GenCommand;
 import org.hardsat.cli.make.PackCommand;
+import org.hardsat.cli.make.ProofsCommand;
 import org.hardsat.cli.make.TransformCommand;
 import org.hardsat.cli.measure.AnalyzeCommand;
 import org.hardsat.cli.measure.RulesCommand;
@@ -41,6 +42,7 @@ final class Commands {
           new AnalyzeCommand(),
           new SolveCommand(),
           new VerifyCommand(),
+          new ProofsCommand(),
           new StudyCommand(),
           new ExportCommand(),
           new PackCommand(),

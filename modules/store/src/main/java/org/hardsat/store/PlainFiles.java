@@ -57,7 +57,8 @@ public final class PlainFiles {
     }
   }
 
-  static InputStream open(Path file) throws IOException {
+  /** Opens a plain file, and refuses any other. */
+  public static InputStream open(Path file) throws IOException {
     return Files.newInputStream(checked(file), NOFOLLOW_LINKS);
   }
 

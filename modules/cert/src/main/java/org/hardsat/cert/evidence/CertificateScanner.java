@@ -42,6 +42,14 @@ final class CertificateScanner {
     return peek() != END;
   }
 
+  /** Moves to the start of the line after this one. */
+  void skipThrough(long last) throws IOException {
+    for (int next = peek(); next != END && line <= last; next = peek()) {
+      position++;
+      line += next == '\n' ? 1 : 0;
+    }
+  }
+
   boolean atEndOfLine() throws IOException {
     return skipBlanks() == '\n' || peek() == END;
   }

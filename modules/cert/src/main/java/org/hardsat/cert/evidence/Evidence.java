@@ -2,9 +2,7 @@ package org.hardsat.cert.evidence;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -25,7 +23,6 @@ final class Evidence {
   private final CountingArgument counting = new CountingArgument();
   private final AssignmentBatch assignments;
   private final TreeChecker trees;
-  private final Set<String> proofsSeen = new HashSet<>();
   private int version;
   private @Nullable String fault;
 
@@ -53,7 +50,8 @@ final class Evidence {
         text.endLine();
       }
       assignments.finish();
-      facts.unsatisfiable |= counting.refutes(formula);
+      facts.counted = !facts.unsatisfiable && counting.refutes(formula);
+      facts.unsatisfiable |= facts.counted;
     } catch (SyntaxException e) {
       assignments.finish();
       fault = fault != null ? fault : e.getMessage();
@@ -137,13 +135,14 @@ final class Evidence {
     // A proof may rest on the kept clauses, and it changes what later witnesses show.
     assignments.finish();
     String scope = text.word();
-    if (!proofsSeen.add(scope)) {
+    if (facts.proofLines.put(scope, text.line()) != null) {
       throw text.error("a second proof of this kind");
     }
     switch (scope) {
       case "all" -> readLemmas(c -> true).ifPresent(this::concludeFromAll);
       case "without" -> {
         int left = text.clauseOf(formula);
+        facts.leftOut = left;
         facts.redundant = readLemmas(c -> c != left).filter(p -> implies(p, left)).isPresent();
       }
       case "kept" ->

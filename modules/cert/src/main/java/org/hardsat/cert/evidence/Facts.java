@@ -1,6 +1,8 @@
 package org.hardsat.cert.evidence;
 
 import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.hardsat.cnf.Assignment;
@@ -26,6 +28,9 @@ final class Facts {
   /** The formula has no model. */
   boolean unsatisfiable;
 
+  /** The counting argument shows that, and no proof does. */
+  boolean counted;
+
   /** Literals that follow from the formula, by variable. */
   int[] units = {};
 
@@ -34,6 +39,9 @@ final class Facts {
 
   /** Some clause follows from the others. */
   boolean redundant;
+
+  /** The clause that a proof was without. */
+  int leftOut;
 
   /** Clauses that do not follow from the others. */
   final BitSet needed = new BitSet();
@@ -46,6 +54,9 @@ final class Facts {
 
   /** All other clauses follow from those {@link #kept}, by a proof. */
   boolean keptSuffice;
+
+  /** The line on which each kind of proof starts, in the order of the file. */
+  final Map<String, Long> proofLines = new LinkedHashMap<>();
 
   Facts(Formula formula) {
     this.formula = formula;

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Invocation {
   /** The endings of formulas, rows and reports. Folders such as {@code r4.26} have dots too. */
   private static final String FILE_NAME =
-      "(?is).*[^/]\\.([a-z]?(cnf|dimacs)|csv|dat|drat|html?|jsonl?|npz|out|pdf|sat|tsv|txt)";
+      "(?is).*[^/]\\.([a-z]?(cnf|dimacs)|csv|dat|drat|html?|jsonl?|lrat|npz|out|pdf|sat|tsv|txt)";
 
   private final Command command;
   private final Terminal terminal;

@@ -22,7 +22,7 @@ public final class VerifyCommand extends Command {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(Options.JOBS);
+    return List.of(Options.JOBS.meaning("Threads, which share formulas and large trees"));
   }
 
   @Override

@@ -17,6 +17,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hardsat.cert.evidence.Claims;
+import org.hardsat.cert.evidence.ProofReader;
+import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
@@ -68,9 +70,67 @@ class CertificateTest {
           chosen.keySet().removeIf(key -> random.nextBoolean());
         }
         Fields row = Fields.copyOf(chosen);
-        String certificate = certify(given, row, BruteForce.erratic(round));
+        String certificate = certify(given, row, TreeSession.allKinds(round).get(round / 2));
         assertThat(unproved(given.formula, row, certificate)).as("%s %s", given, row).isEmpty();
       }
+    }
+  }
+
+  @Test
+  void everyKindOfProofTakesTreesButNoneOfOneLeaf() throws IOException {
+    Set<String> withTrees = new HashSet<>();
+    for (Case given : cases(4, 150)) {
+      String certificate = certify(given, given.row, TreeSession.solver(4, true));
+      assertThat(unproved(given.formula, given.row, certificate)).as("%s", given).isEmpty();
+      assertThat(certificate).doesNotContainPattern("\ntree .*\n0\n");
+      for (String proof : certificate.split("proof ", -1)) {
+        if (proof.contains("\ntree ")) {
+          withTrees.add(proof.split("\\s", -1)[0]);
+        }
+      }
+    }
+    assertThat(withTrees).containsOnly("all", "without", "kept");
+  }
+
+  @Test
+  void everyProofBecomesAStandardRefutation() throws IOException {
+    RandomSource random = RandomSource.of(5);
+    Set<String> names = new HashSet<>();
+    for (Case given : cases(5, 150)) {
+      SessionFactory solver = TreeSession.allKinds(5).get(random.nextInt(3));
+      byte[] certificate = certify(given, given.row, solver).getBytes(UTF_8);
+      for (ProofReader.Proof proof :
+          ProofReader.check(given.formula, new ByteArrayInputStream(certificate)).proofs()) {
+        names.add(proof.name());
+        CertifiedRefutation refutation = new CertifiedRefutation(given.formula, proof);
+        for (ProofFormat format : ProofFormat.values()) {
+          ByteArrayOutputStream out = new ByteArrayOutputStream();
+          refutation.write(format, new ByteArrayInputStream(certificate), out);
+          NaiveProofs.assertRefutes(format, out.toString(UTF_8), refutation.formula());
+        }
+      }
+    }
+    assertThat(names).containsOnly("unsat", "implied", "redundant", "kept");
+  }
+
+  /** A refutation would be worthless if its formula had no model whatever the goals. */
+  @Test
+  void theFormulaOfARefutationHasAModelExactlyIfAGoalDoesNotFollow() {
+    RandomSource random = RandomSource.of(6);
+    for (Formula formula : SmallFormulas.sample(6, 500, 6)) {
+      ClauseSet premises = ClauseSet.all(formula.clauses());
+      List<int[]> goals = new ArrayList<>();
+      while (formula.clauses() > 0 && goals.size() <= random.nextInt(4)) {
+        int clause = random.nextInt(formula.clauses());
+        premises = premises.without(clause);
+        goals.add(formula.clause(clause));
+      }
+      var proof = new ProofReader.Proof("kept", 1, premises, goals);
+      assertThat(BruteForce.isSatisfiable(new CertifiedRefutation(formula, proof).formula()))
+          .as("%s", formula)
+          .isEqualTo(
+              BruteForce.models(formula.select(premises)).size()
+                  > BruteForce.models(formula).size());
     }
   }
 
@@ -93,8 +153,10 @@ class CertificateTest {
       Fields truth = Truth.of(given.formula, given.source);
       for (String key : List.of("sat", "irredundant", "mu", "bms")) {
         Fields lie = Fields.of(key, !(Boolean) truth.get(key).orElseThrow());
-        assertThatThrownBy(() -> certify(given, lie, BruteForce.solver()), "%s %s", given, lie)
-            .isInstanceOf(HardsatException.class);
+        for (SessionFactory solver : TreeSession.allKinds(2)) {
+          assertThatThrownBy(() -> certify(given, lie, solver), "%s %s", given, lie)
+              .isInstanceOf(HardsatException.class);
+        }
       }
     }
   }
@@ -104,7 +166,8 @@ class CertificateTest {
     RandomSource random = RandomSource.of(3);
     Set<String> refusedOnceFalse = new HashSet<>();
     for (Case given : cases(3, 150)) {
-      List<String> lines = certify(given, given.row, BruteForce.solver()).lines().toList();
+      SessionFactory solver = TreeSession.allKinds(3).get(random.nextInt(3));
+      List<String> lines = certify(given, given.row, solver).lines().toList();
       for (int round = 0; round < 12; round++) {
         Formula formula = round % 3 == 0 ? given.formula : mutate(given.formula, random);
         List<String> changed = new ArrayList<>(lines);
