@@ -166,10 +166,7 @@ final class Evidence {
 
   /** Each proof starts afresh from its own clauses, so no lemma reaches another proof. */
   private Optional<RupChecker> readLemmas(IntPredicate given) throws IOException, SyntaxException {
-    RupChecker proof = new RupChecker(Math.min(formula.vars(), formula.length()));
-    IntStream.range(0, formula.clauses())
-        .filter(given)
-        .forEach(c -> proof.assume(formula.clause(c)));
+    RupChecker proof = RupChecker.of(formula, given);
     boolean valid = true;
     for (text.endLine(); text.nextLine(); text.endLine()) {
       String word = text.word();

@@ -2,10 +2,14 @@ package org.hardsat.cert.evidence;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.hardsat.cnf.Formula;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set of clauses that tells whether another follows by reverse unit propagation (RUP): making the
@@ -16,7 +20,8 @@ import java.util.stream.IntStream;
  * reason.
  *
  * <p>A clause of two or three literals that will stay is in the occurrence list of each, with its
- * other literals inline, so a visit writes nothing. All other clauses have two watched literals.
+ * other literals inline, so a visit writes nothing. The wider clauses of a formula with few
+ * variables are in {@link ClauseCounters}. All others have two watched literals.
  */
 final class RupChecker {
   private static final int[] NONE = {};
@@ -42,6 +47,7 @@ final class RupChecker {
   private int[][] watches = {};
 
   private int[] watchCounts = NONE;
+  private @Nullable ClauseCounters counters;
   private int[] trail = NONE;
   private int assigned;
   private int propagated;
@@ -74,12 +80,46 @@ final class RupChecker {
     watches = original.watches.clone();
     Arrays.setAll(watches, code -> watches[code].length == 0 ? NONE : watches[code].clone());
     watchCounts = original.watchCounts.clone();
+    counters = original.counters == null ? null : new ClauseCounters(original.counters);
     trail = original.trail.clone();
     assigned = original.assigned;
     propagated = original.propagated;
     refuted = original.refuted;
     original.clauses.forEach(clause -> clauses.add(clause.length == 0 ? NONE : clause.clone()));
     searched = original.searched.clone();
+  }
+
+  /** Returns the set of some clauses of a formula. */
+  static RupChecker of(Formula formula, IntPredicate given) {
+    boolean few = formula.vars() <= ClauseCounters.MAX_VARS;
+    RupChecker checker =
+        new RupChecker(few ? formula.vars() : Math.min(formula.vars(), formula.length()));
+    // Counters must see every literal of the trail, so they start before any unit does.
+    BitSet counted = few ? checker.startCounters(formula, given) : new BitSet();
+    for (int c = 0; c < formula.clauses(); c++) {
+      if (given.test(c) && !counted.get(c)) {
+        checker.assume(formula.clause(c));
+      }
+    }
+    return checker;
+  }
+
+  /** Gives the counters the clauses that suit them, and returns which these are. */
+  private BitSet startCounters(Formula formula, IntPredicate given) {
+    BitSet counted = new BitSet();
+    List<int[]> wide = new ArrayList<>();
+    for (int c = 0; c < formula.clauses() && wide.size() < ClauseCounters.MAX_CLAUSES; c++) {
+      int width = formula.width(c);
+      if (width >= ClauseCounters.MIN_WIDTH && width <= ClauseCounters.MAX_WIDTH && given.test(c)) {
+        int[] codes = openCodes(formula.clause(c));
+        if (codes != null && codes.length == width) {
+          wide.add(codes);
+          counted.set(c);
+        }
+      }
+    }
+    counters = wide.isEmpty() ? null : new ClauseCounters(dense, wide);
+    return counted;
   }
 
   /**
@@ -100,7 +140,8 @@ final class RupChecker {
     add(clause, true);
   }
 
-  private void add(int[] clause, boolean stays) {
+  /** Returns the distinct codes that are not false, or null if the clause is sure to be true. */
+  private int @Nullable [] openCodes(int[] clause) {
     int[] open = new int[clause.length];
     int size = 0;
     int root = assigned;
@@ -115,9 +156,16 @@ final class RupChecker {
       }
     }
     undo(root);
-    if (satisfied || refuted) {
+    return satisfied ? null : size == open.length ? open : Arrays.copyOf(open, size);
+  }
+
+  private void add(int[] clause, boolean stays) {
+    int[] open = openCodes(clause);
+    if (open == null || refuted) {
       return;
-    } else if (stays && (size == 2 || size == 3)) {
+    }
+    int size = open.length;
+    if (stays && (size == 2 || size == 3)) {
       int third = size == 3 ? open[2] : FALSE;
       append(occurrences, occurrenceCounts, open[0], open[1], third);
       append(occurrences, occurrenceCounts, open[1], open[0], third);
@@ -131,7 +179,7 @@ final class RupChecker {
         searched = Arrays.copyOf(searched, searched.length + searched.length / 2 + 16);
       }
       searched[clauses.size()] = 2;
-      clauses.add(size == open.length ? open : Arrays.copyOf(open, size));
+      clauses.add(open);
     } else if (size == 1) {
       assign(open[0]);
       refuted = reachesConflict();
@@ -232,6 +280,7 @@ final class RupChecker {
     while (propagated < assigned) {
       int falsified = trail[propagated++] ^ 1;
       if (!visitOccurrences(falsified)
+          || (counters != null && !visitCounted(counters, falsified))
           || (watchCounts[falsified] > 0 && !visitWatchers(falsified))) {
         return true;
       }
@@ -254,6 +303,25 @@ final class RupChecker {
         }
         // One is false, which is all ones, and the other is open.
         assign(first ^ ((first ^ second) & value[first]));
+      }
+    }
+    return true;
+  }
+
+  /** Visits the clauses that the counters point at, and returns false at a conflict. */
+  private boolean visitCounted(ClauseCounters wide, int falsified) {
+    for (int i = wide.count(propagated - 1, falsified); i != 0; ) {
+      int left = 0;
+      int last = FALSE;
+      for (int code : wide.found[--i]) {
+        int notFalse = ~(values[code] >> 1);
+        left -= notFalse;
+        last |= code & notFalse;
+      }
+      if (left == 0) {
+        return false;
+      } else if (left == 1 && values[last] == 0) {
+        assign(last);
       }
     }
     return true;

@@ -36,6 +36,26 @@ class RupCheckerTest {
   }
 
   @Test
+  void clausesOfEveryWidthPropagateAsInPlainPropagation() {
+    RandomSource random = RandomSource.of(3);
+    for (int round = 0; round < 120; round++) {
+      int width = 3 + round % 8;
+      Formula.Builder builder = Formula.builder(0);
+      SmallFormulas.uniform(random, 12, Math.min(1 << width, 400), width).writeTo(builder);
+      builder.add(1, 2, 2, -3).add(4, 5, 6, -4).add(random.nextBoolean() ? 7 : -7, 8, 8);
+      Formula formula = (round % 3 == 0 ? builder.add(9) : builder).build();
+      List<int[]> held = IntStream.range(1, formula.clauses()).mapToObj(formula::clause).toList();
+      RupChecker checker = RupChecker.of(formula, c -> c > 0);
+      for (int step = 0; step < 20; step++) {
+        int[] lemma = SmallFormulas.uniform(random, 12, 1, 1 + random.nextInt(12)).clause(0);
+        assertThat(checker.implies(lemma))
+            .as("%s", formula)
+            .isEqualTo(propagatesToConflict(held, lemma));
+      }
+    }
+  }
+
+  @Test
   void noDeletionLetsAFalseLemmaThrough() {
     RandomSource random = RandomSource.of(2);
     for (Formula formula : SmallFormulas.sample(2, 1000, 8)) {

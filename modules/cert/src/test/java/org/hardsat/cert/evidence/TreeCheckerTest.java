@@ -136,11 +136,13 @@ class TreeCheckerTest {
     Formula.Builder builder = Formula.builder(23);
     SmallFormulas.uniform(random, 23, 1200, 6).writeTo(builder);
     Formula formula = builder.add(1, 2).add(3, -4, 5).build();
+    Formula watched = formula.with(ClauseCounters.MAX_VARS + 1, 1);
     for (int careless : new int[] {1_000_000, 3000}) {
       RandomProof proof = new RandomProof(formula, random, careless);
       proof.prove(new int[0]);
       assertThat(proof.leaves).isGreaterThan(3 * TreeReader.LEAVES_PER_CHUNK);
       assertThat(fault(formula, proof.text + "end\n")).isEqualTo(proof.fault);
+      assertThat(fault(watched, proof.text + "end\n")).isEqualTo(proof.fault);
     }
   }
 
