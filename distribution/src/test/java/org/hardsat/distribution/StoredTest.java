@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -45,6 +46,10 @@ class StoredTest {
     try (Stream<Path> entries = Files.list(STORED)) {
       return entries.filter(Files::isDirectory).sorted().toList();
     }
+  }
+
+  static List<Path> releasesWithStudies() throws IOException {
+    return releases().stream().filter(release -> Files.exists(release.resolve("study"))).toList();
   }
 
   static List<Dataset> datasets() throws IOException {
@@ -103,8 +108,32 @@ class StoredTest {
     assertThat(Run.of("verify", copy).succeeded()).contains("ok: 5 formulas");
   }
 
+  @Test
+  void anExtendedDatasetHoldsCertificatesOfBothFormats() throws IOException {
+    Dataset cores =
+        datasets().stream().filter(it -> it.toString().equals("0.1.0/cores")).findAny().get();
+    Path copy = copyOf(cores.folder());
+    new Dataset(cores.release(), cores.name(), cores.command().replace("--count 2", "--count 3"))
+        .runInto(copy)
+        .succeeded();
+    assertThat(copy.resolve("000006.cert")).content().startsWith("hardsat-certificate 1\n");
+    assertThat(copy.resolve("000007.cert")).content().startsWith("hardsat-certificate 2\n");
+    assertThat(Run.of("verify", copy).succeeded()).contains("mu (3)");
+    assertThat(Run.of("proofs", copy, "-o", temp.resolve("proofs")).succeeded())
+        .contains("000006-unsat.lrat", "000007-unsat.lrat");
+  }
+
+  @Test
+  void aStoredTreeIsWhatProvesItsClaim() throws IOException {
+    Path copy = copyOf(STORED.resolve("0.2.0/refuted"));
+    Path certificate = copy.resolve("000000.cert");
+    String text = Files.readString(certificate);
+    Files.writeString(certificate, text.replaceFirst("(?s)\ntree 0\n.*\nend", "\ntree 0\n0\nend"));
+    assertThat(Run.of("verify", copy).failed(1)).contains("no conflict at leaf 1 of the tree");
+  }
+
   @ParameterizedTest
-  @MethodSource("releases")
+  @MethodSource("releasesWithStudies")
   void aStudyIsReportedFromItsDataAlone(Path release) throws IOException {
     Path copy = copyOf(release.resolve("study"));
     for (String name : RESULTS) {
@@ -116,7 +145,7 @@ class StoredTest {
   }
 
   @ParameterizedTest
-  @MethodSource("releases")
+  @MethodSource("releasesWithStudies")
   void aStudyResumesWithItsOwnDatasets(Path release) throws IOException {
     Path copy = copyOf(release.resolve("study"));
     runStudy(release, copy);
@@ -125,7 +154,7 @@ class StoredTest {
   }
 
   @ParameterizedTest
-  @MethodSource("releases")
+  @MethodSource("releasesWithStudies")
   void aStudyFileGivesTheSameResults(Path release) {
     runStudy(release, temp.resolve("again"));
     assertSameResults(temp.resolve("again"), release);
