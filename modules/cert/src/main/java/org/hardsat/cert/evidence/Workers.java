@@ -15,7 +15,10 @@ public record Workers(Executor pool, int count) {
   /** Leaves all to the calling thread. */
   public static final Workers NONE = new Workers(Runnable::run, 0);
 
-  /** Waits for a task, and throws what it threw. An interrupt ends the wait and stays set. */
+  /**
+   * Waits for a task, and throws what it threw. The store's {@code InOrder} does the same, but the
+   * checker shares no code with what wrote the dataset.
+   */
   public static <T> T resultOf(Future<T> task) {
     try {
       return task.get();

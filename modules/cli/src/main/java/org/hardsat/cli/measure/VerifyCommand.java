@@ -22,7 +22,10 @@ public final class VerifyCommand extends Command {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(Options.JOBS.meaning("Threads, which share formulas and large trees"));
+    return List.of(
+        Options.JOBS
+            .meaning("Threads, which share formulas and large trees")
+            .byDefault("all cores"));
   }
 
   @Override
