@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.ArrayList;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
@@ -209,49 +210,46 @@ class TreeCheckerTest {
   }
 
   @Test
-  void aFailedReadIsNoVerdict() {
+  void aFailedReadIsNoVerdict() throws IOException {
     String half = REFUTATION + String.join("\n", bush(13).subList(0, 5000));
-    InputStream broken =
-        new InputStream() {
-          @Override
-          public int read() throws IOException {
-            throw new IOException("bad sector");
-          }
-        };
+    InputStream broken = InputStream.nullInputStream();
+    broken.close();
     for (Workers workers : teams) {
       InputStream in = new SequenceInputStream(bytes(half), broken);
       assertThatThrownBy(() -> Claims.unproved(SQUARE, Fields.empty(), in, workers))
-          .isInstanceOf(IOException.class)
-          .hasMessage("bad sector");
+          .isInstanceOf(IOException.class);
     }
   }
 
-  /** The text of a valid tree with 2^61 leaves. It opens a latch once some have been read. */
-  private static final class EndlessTree extends InputStream {
+  /** The lines of a valid tree with 2^61 leaves. It opens a latch once some have been read. */
+  @SuppressWarnings("JdkObsolete") // SequenceInputStream takes no iterator.
+  private static final class EndlessTree implements Enumeration<InputStream> {
     final CountDownLatch underWay = new CountDownLatch(10_000);
-    private InputStream line = bytes(REFUTATION);
     private long lines;
 
     @Override
-    public int read() throws IOException {
-      if (line.available() == 0) {
-        StringBuilder text = new StringBuilder();
-        for (int level = Math.min(60, Long.numberOfTrailingZeros(lines++)); level > 0; level--) {
-          text.append(2 + level).append(' ');
-        }
-        line = bytes(text + "1 0 0\n");
-        underWay.countDown();
+    public boolean hasMoreElements() {
+      return true;
+    }
+
+    @Override
+    public InputStream nextElement() {
+      StringBuilder text = new StringBuilder(lines == 0 ? REFUTATION : "");
+      for (int level = Math.min(60, Long.numberOfTrailingZeros(lines++)); level > 0; level--) {
+        text.append(2 + level).append(' ');
       }
-      return line.read();
+      underWay.countDown();
+      return bytes(text + "1 0 0\n");
     }
   }
 
   @Test
   void anInterruptOfTheReaderStopsEveryThread() throws InterruptedException {
     EndlessTree tree = new EndlessTree();
+    InputStream text = new SequenceInputStream(tree);
     ExecutorService reader = Executors.newSingleThreadExecutor();
     Future<?> check =
-        reader.submit(() -> Claims.unproved(SQUARE, Fields.empty(), tree, new Workers(pool, 3)));
+        reader.submit(() -> Claims.unproved(SQUARE, Fields.empty(), text, new Workers(pool, 3)));
     assertThat(tree.underWay.await(1, TimeUnit.MINUTES)).isTrue();
     reader.shutdownNow();
     assertThatThrownBy(check::get).hasCauseInstanceOf(DeadlineException.class);
