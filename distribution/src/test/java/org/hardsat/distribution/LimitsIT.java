@@ -149,7 +149,7 @@ class LimitsIT {
             "000003.cnf: sat: line 2 of the certificate: expected a number from 1 to 3",
             "000004.cnf: sat: line 3 of the certificate: expected a number from -250000000",
             "000005.cnf: sat: line 2 of the certificate: a clause above the limit of 10000000",
-            "000006.cnf: certificate: line 4 of the certificate: a tree above the limit of 65536",
+            "000006.cnf: sat: line 4 of the certificate: a tree above the limit of 65536",
             "sat (1)",
             "FAILED: 6 failures, 7 formulas");
   }
