@@ -22,6 +22,7 @@ final class Bench {
   private final Path yardsticks;
   private final Path work;
   private final Map<List<Object>, FinishedProgram> peerRuns = new HashMap<>();
+  private final Map<String, List<Path>> generated = new HashMap<>();
   private int paths;
 
   Bench(Path hardsat, Path satlib, Path yardsticks, Path work) {
@@ -69,6 +70,18 @@ final class Bench {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Returns the first formulas of a family with its options, from seed 1. */
+  List<Path> made(String family, int count) {
+    return generated.computeIfAbsent(
+        family + " --count " + count,
+        words -> {
+          Path folder = fresh("");
+          hardsat("gen", List.of(words.split(" ", -1)), "--seed=1", "--bare", "-o", folder + "/")
+              .expecting(0);
+          return files(count, folder, "*.cnf");
+        });
   }
 
   /** Runs the product. */

@@ -20,6 +20,9 @@ public final class Benchmark {
     new QueryJobs(bench, table, morePeers).run();
     new MeasureJobs(bench, table).run();
     new GenerationJobs(bench, table).run();
+    new HardJobs(bench, table, Path.of(args[1]).resolveSibling("real/random")).run();
+    new CertificateJobs(bench, table).run();
+    new ReleaseJobs(bench, table).run();
     if (table.wants("image")) {
       new ImageJobs(bench).run();
     }

@@ -29,7 +29,7 @@ final class QueryJobs {
 
   void run() {
     List<Path> rti = bench.files(10, "rti/*");
-    compare("sat", "uf100 + uuf100", bench.files(200, "uf100/*", "uuf100/*"), 100, 9);
+    compare("sat", "uf100 + uuf100", bench.files(200, "uf100/*", "uuf100/*"), 100, 12);
     compare("sat", "uuf200", bench.files(30, "uuf200/*"), 30, 5);
     compare("sat", "uuf250", bench.files(4, "uuf250/*"), 20, 5);
     compare("backbone", "rti", bench.files(500, "rti/*"), 40, 10);
