@@ -212,6 +212,10 @@ public class BitsetSession implements Session, ModelTree, LiteralSweep, Parallel
 
   /** Runs a search on the session's threads, and returns whether it has ended. */
   protected final boolean advance(LongSearch<?> search, long budget) {
+    if (!search.equals(paused)) {
+      // Its tasks would keep the other threads busy.
+      forgetPaused();
+    }
     return search.advance(budget, threads, progress);
   }
 
