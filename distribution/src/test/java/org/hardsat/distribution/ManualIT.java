@@ -54,7 +54,9 @@ class ManualIT {
   static void start() throws Exception {
     shell = new Shell(temp);
     shell.clear();
-    shell.run("set -e\n" + STOCK + "mkdir ../stock && cp -R certified formulas *.* ../stock").succeeded();
+    shell
+        .run("set -e\n" + STOCK + "mkdir ../stock && cp -R certified formulas *.* ../stock")
+        .succeeded();
   }
 
   @AfterAll
