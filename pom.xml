@@ -23,6 +23,7 @@
     <module>modules/solver.testkit</module>
     <module>modules/solver.auto</module>
     <module>modules/solver.proof</module>
+    <module>modules/solver.program</module>
     <module>modules/gen.spi</module>
     <module>modules/gen.testkit</module>
     <module>modules/analysis.spi</module>
@@ -44,6 +45,7 @@
     <module>modules/engine</module>
     <module>modules/study</module>
     <module>modules/export</module>
+    <module>modules/workbench</module>
     <module>modules/runtime</module>
     <module>modules/cli</module>
     <module>plugins/solver.jna</module>

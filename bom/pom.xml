@@ -110,6 +110,11 @@
       </dependency>
       <dependency>
         <groupId>org.hardsat</groupId>
+        <artifactId>hardsat-workbench</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hardsat</groupId>
         <artifactId>hardsat-gen-crafted</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -196,6 +201,11 @@
       <dependency>
         <groupId>org.hardsat</groupId>
         <artifactId>hardsat-solver-proof</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hardsat</groupId>
+        <artifactId>hardsat-solver-program</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

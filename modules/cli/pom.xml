@@ -39,6 +39,16 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.hardsat</groupId>
+      <artifactId>hardsat-solver-program</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hardsat</groupId>
+      <artifactId>hardsat-workbench</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -80,6 +80,11 @@
     </dependency>
     <dependency>
       <groupId>org.hardsat</groupId>
+      <artifactId>hardsat-solver-program</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hardsat</groupId>
       <artifactId>hardsat-solver-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

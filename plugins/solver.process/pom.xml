@@ -20,7 +20,7 @@
     </dependency>
     <dependency>
       <groupId>org.hardsat</groupId>
-      <artifactId>hardsat-cnf-io</artifactId>
+      <artifactId>hardsat-solver-program</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

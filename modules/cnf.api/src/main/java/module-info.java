@@ -40,6 +40,8 @@ module org.hardsat.cnf.api {
       org.hardsat.gen.harden,
       org.hardsat.gen.random,
       org.hardsat.runtime,
+      org.hardsat.solver.program,
       org.hardsat.store,
-      org.hardsat.study;
+      org.hardsat.study,
+      org.hardsat.workbench;
 }

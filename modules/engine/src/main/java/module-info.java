@@ -7,6 +7,7 @@ module org.hardsat.engine {
   requires transitive org.hardsat.cert;
   requires transitive org.hardsat.cnf.io;
   requires transitive org.hardsat.gen.spi;
+  requires org.hardsat.solver.program;
   requires org.hardsat.solver.proof;
   requires org.hardsat.store;
   requires transitive com.google.guice;

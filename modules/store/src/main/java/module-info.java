@@ -19,5 +19,6 @@ module org.hardsat.store {
       org.hardsat.export,
       org.hardsat.runner.slurm,
       org.hardsat.runtime,
-      org.hardsat.study;
+      org.hardsat.study,
+      org.hardsat.workbench;
 }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.hardsat.solver.process {
   requires org.hardsat.solver.spi;
-  requires org.hardsat.cnf.io;
+  requires org.hardsat.solver.program;
 
   provides org.hardsat.solver.Solver with
       org.hardsat.solver.process.ProcessSolver;

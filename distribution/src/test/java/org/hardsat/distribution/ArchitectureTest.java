@@ -33,7 +33,7 @@ class ArchitectureTest {
           "cert|store|(gen|analysis)\\.spi",
           "(gen|analysis|solver)\\..*",
           "engine",
-          "study|export",
+          "study|export|workbench",
           "runtime",
           "cli");
 
@@ -115,7 +115,7 @@ class ArchitectureTest {
   @Test
   void theEngineKnowsNoFamilyAndNoMeasure() {
     noClasses()
-        .that(in("modules/(engine|study|export|cli)"))
+        .that(in("modules/(engine|study|export|workbench|cli)"))
         .should()
         .dependOnClassesThat(in("modules/(gen|analysis)\\.(?!spi$).*"))
         .check(PRODUCT);

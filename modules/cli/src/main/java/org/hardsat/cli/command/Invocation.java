@@ -22,6 +22,8 @@ import org.hardsat.engine.Registry;
 import org.hardsat.extension.Extension;
 import org.hardsat.extension.Spec;
 import org.hardsat.extension.UsageException;
+import org.hardsat.solver.Solver;
+import org.hardsat.solver.program.SolverName;
 import org.jspecify.annotations.Nullable;
 
 /** A command as the user typed it. */
@@ -200,6 +202,12 @@ public final class Invocation {
       }
     }
     return new Spec(spec.id(), values).toString();
+  }
+
+  /** Reads the name of a solver: an installed id or a program, with any label. */
+  public SolverName solver(String text) {
+    List<String> ids = registry.list(Solver.class).stream().map(Solver::id).toList();
+    return SolverName.parse(text, ids::contains);
   }
 
   /** Returns the names of inputs, if standard input is among them at most once. */

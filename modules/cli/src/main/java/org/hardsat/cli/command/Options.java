@@ -22,7 +22,8 @@ public final class Options {
           "Load plugins from these jars or folders of jars, beside HARDSAT_PLUGIN_PATH",
           "--plugin-path");
   public static final Option<String> SOLVER =
-      Option.text("ID", "The solver; see hardsat plugins", "--solver").byDefault("auto");
+      Option.text("ID", "The solver: an id from hardsat plugins, or a program", "--solver")
+          .byDefault("auto");
   public static final Option<String> RUNNER =
       Option.text("ID", "Where a dataset is made", "--runner").byDefault("local");
   public static final Option<Integer> JOBS =

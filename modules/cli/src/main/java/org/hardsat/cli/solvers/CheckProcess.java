@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.UsageException;
+import org.hardsat.solver.program.ChildJvm;
 import org.hardsat.store.Failures;
 import org.hardsat.store.TempFolder;
 
@@ -67,29 +67,9 @@ final class CheckProcess implements AutoCloseable {
   }
 
   private List<String> command() {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:-UsePerfData", "-Xss8m", "-XX:-CreateCoredumpOnCrash"));
-    command.add("-XX:ErrorFile=" + file("crash"));
-    command.add("-Djava.io.tmpdir=" + scratch.folder());
-    for (String property : List.of("hardsat.native.dir", "java.library.path")) {
-      Optional.ofNullable(System.getProperty(property))
-          .ifPresent(value -> command.add("-D" + property + "=" + value));
-    }
-    Module module = CheckMain.class.getModule();
-    if (module.isNamed()) {
-      Optional.ofNullable(System.getProperty("jdk.module.path"))
-          .ifPresent(path -> command.addAll(List.of("--module-path", path)));
-      module
-          .getLayer()
-          .findModule("com.sun.jna")
-          .ifPresent(jna -> command.add("--enable-native-access=" + jna.getName()));
-      command.add("--add-modules=ALL-DEFAULT");
-      command.addAll(List.of("--module", module.getName() + "/" + CheckMain.class.getName()));
-    } else {
-      command.addAll(
-          List.of("-cp", System.getProperty("java.class.path"), CheckMain.class.getName()));
-    }
+    List<String> options =
+        List.of("-XX:ErrorFile=" + file("crash"), "-Djava.io.tmpdir=" + scratch.folder());
+    List<String> command = new ArrayList<>(ChildJvm.command(CheckMain.class, options));
     command.addAll(List.of(file("report").toString(), request.solver()));
     command.addAll(List.of(Double.toString(request.rounds()), Long.toString(request.seed())));
     request.pluginPath().forEach(entry -> command.add(entry.toString()));

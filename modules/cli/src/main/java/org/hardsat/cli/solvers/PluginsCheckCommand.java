@@ -12,6 +12,7 @@ import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Parameter;
 import org.hardsat.extension.Spec;
 import org.hardsat.solver.Solver;
+import org.hardsat.solver.program.SolverName;
 import org.hardsat.store.TerminalText;
 
 /** {@code hardsat plugins check}. The solver is loaded in a child process alone. */
@@ -45,13 +46,14 @@ public final class PluginsCheckCommand extends Command {
   @Override
   public int run(Invocation invocation) throws IOException {
     String solver = invocation.operands(1, 1).get(0);
-    Spec spec = Spec.parse(solver);
+    SolverName name = invocation.solver(solver);
+    Spec spec = name.unknownWord().map(Spec::parse).orElse(name.spec());
     invocation.registry().get(Solver.class, spec.id());
     double usual = spec.values().containsKey("command") ? ROUNDS_OF_PROGRAMS : 1;
     Duration limit = Invocation.duration(invocation.get(TIMEOUT));
     CheckProcess.Request request =
         new CheckProcess.Request(
-            solver,
+            spec.toString(),
             invocation.value(ROUNDS).orElse(usual),
             invocation.get(SEED),
             invocation.registry().pluginPath());

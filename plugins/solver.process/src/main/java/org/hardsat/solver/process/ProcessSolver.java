@@ -1,6 +1,5 @@
 package org.hardsat.solver.process;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.hardsat.cnf.Deadline;
@@ -11,6 +10,8 @@ import org.hardsat.extension.Parameter;
 import org.hardsat.solver.OneShotSession;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.Solver;
+import org.hardsat.solver.program.Program;
+import org.hardsat.solver.program.SolverCommand;
 
 /** Any program that reads a DIMACS file and answers as in the SAT Competition, or as MiniSat. */
 public final class ProcessSolver implements Solver {
@@ -57,8 +58,7 @@ public final class ProcessSolver implements Solver {
     if (fault.isPresent()) {
       throw new HardsatException(fault.get());
     }
-    Program program = new Program(command, Path.of(System.getProperty("java.io.tmpdir")));
-    return new OneShotSession(command.program(), formula, deadline, program);
+    return new OneShotSession(command.program(), formula, deadline, Program.of(command));
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.hardsat.solver.process;
+package org.hardsat.solver.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -38,7 +38,7 @@ class SolverCommandTest {
   }
 
   private static List<String> words(String text) {
-    return SolverCommand.parse(text).with(Path.of("$1 {result}"), Path.of("out"));
+    return SolverCommand.parse(text).with(Path.of("$1 {result}"), Path.of("out"), Path.of("drat"));
   }
 
   private static String fault(String program) {

@@ -1,4 +1,4 @@
-package org.hardsat.solver.process;
+package org.hardsat.solver.program;
 
 import java.util.Optional;
 import org.hardsat.cnf.Assignment;
@@ -49,7 +49,7 @@ final class AnswerParser {
     values = new long[given.length];
   }
 
-  void read(byte[] bytes, int length) throws NonsenseException {
+  void read(byte[] bytes, int length) throws RunFailure {
     for (int i = 0; i < length; i++) {
       byte b = bytes[i];
       if (b == '\n' || b == '\r') {
@@ -64,17 +64,17 @@ final class AnswerParser {
   }
 
   /** Returns the answer, unless there was none. The model is not yet checked. */
-  Optional<Outcome> finish() throws NonsenseException {
+  Optional<Outcome> finish() throws RunFailure {
     endWord();
     if (status == null) {
       return Optional.empty();
     }
     if (status == Status.SATISFIABLE && !modelEnded && (modelStarted || vars > 0)) {
-      throw new NonsenseException(
+      throw new RunFailure(
           modelStarted ? "gave a model that is cut off" : "said satisfiable and gave no model");
     }
     if (status == Status.UNSATISFIABLE && modelStarted) {
-      throw new NonsenseException("said unsatisfiable and gave a model");
+      throw new RunFailure("said unsatisfiable and gave a model");
     }
     return Optional.of(
         switch (status) {
@@ -84,7 +84,7 @@ final class AnswerParser {
         });
   }
 
-  private void endWord() throws NonsenseException {
+  private void endWord() throws RunFailure {
     if (word.isEmpty()) {
       return;
     }
@@ -105,22 +105,22 @@ final class AnswerParser {
     }
   }
 
-  private void status(String text) throws NonsenseException {
+  private void status(String text) throws RunFailure {
     Status said =
         switch (text) {
           case "SATISFIABLE", "SAT" -> Status.SATISFIABLE;
           case "UNSATISFIABLE", "UNSAT" -> Status.UNSATISFIABLE;
           case "UNKNOWN", "INDETERMINATE", "INDET" -> Status.UNKNOWN;
-          default -> throw new NonsenseException("gave '" + text + "' as its answer");
+          default -> throw new RunFailure("gave '" + text + "' as its answer");
         };
     if (status != null && status != said) {
-      throw new NonsenseException("gave two different answers");
+      throw new RunFailure("gave two different answers");
     }
     status = said;
     expected = Expected.NOTHING;
   }
 
-  private void literal(String text) throws NonsenseException {
+  private void literal(String text) throws RunFailure {
     long literal;
     try {
       literal = text.length() < LONGEST_WORD ? Long.parseLong(text) : Long.MAX_VALUE;
@@ -128,17 +128,17 @@ final class AnswerParser {
       literal = Long.MAX_VALUE;
     }
     if (literal < -vars || literal > vars) {
-      throw new NonsenseException("gave '" + text + "' as a literal of " + vars + " variables");
+      throw new RunFailure("gave '" + text + "' as a literal of " + vars + " variables");
     }
     if (modelEnded) {
-      throw new NonsenseException("went on after the end of its model");
+      throw new RunFailure("went on after the end of its model");
     }
     modelStarted = true;
     modelEnded = literal == 0;
     int v = (int) Math.abs(literal);
     long bit = 1L << v;
     if ((given[v >>> 6] & bit) != 0 && ((values[v >>> 6] & bit) != 0) != (literal > 0)) {
-      throw new NonsenseException("gave variable " + v + " both values");
+      throw new RunFailure("gave variable " + v + " both values");
     }
     given[v >>> 6] |= bit;
     values[v >>> 6] |= literal > 0 ? bit : 0;

@@ -1,4 +1,4 @@
-package org.hardsat.solver.process;
+package org.hardsat.solver.program;
 
 import java.io.File;
 import java.io.IOException;
@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -26,19 +27,23 @@ final class Workspace implements AutoCloseable {
   private static boolean hooked;
   private static boolean exiting;
 
-  private final Path folder;
+  private static final long REAPER_SECONDS = 5;
 
-  /** Once its parent has ended, nothing leads to a process, so they are noted while it runs. */
+  private final Path folder;
+  private final Optional<Reaper> reaper;
+
+  /** With no reaper, nothing leads to a process once its parent has ended. So they are noted. */
   private final Set<ProcessHandle> offspring = new LinkedHashSet<>();
 
   private @Nullable Process child;
   private boolean closed;
 
-  private Workspace(Path folder) {
-    this.folder = folder;
+  private Workspace(Path folder, Optional<Reaper> reaper) {
+    this.folder = folder.toAbsolutePath();
+    this.reaper = reaper;
   }
 
-  static Workspace createIn(Path parent) throws IOException {
+  static Workspace createIn(Path parent, Optional<Reaper> reaper) throws IOException {
     synchronized (OPEN) {
       if (!hooked) {
         hooked = true;
@@ -51,7 +56,7 @@ final class Workspace implements AutoCloseable {
       if (exiting) {
         throw new IOException("hardsat is exiting");
       }
-      Workspace workspace = new Workspace(Files.createTempDirectory(parent, "hardsat-"));
+      Workspace workspace = new Workspace(Files.createTempDirectory(parent, "hardsat-"), reaper);
       OPEN.add(workspace);
       return workspace;
     }
@@ -59,7 +64,7 @@ final class Workspace implements AutoCloseable {
 
   /** Returns the path of a file in the folder. */
   Path resolve(String name) {
-    return folder.resolve(name).toAbsolutePath();
+    return folder.resolve(name);
   }
 
   /** Starts the one child, with nothing on its standard input. */
@@ -67,17 +72,40 @@ final class Workspace implements AutoCloseable {
     if (closed) {
       throw new IOException("hardsat is exiting");
     }
-    child = new ProcessBuilder(command).start();
-    child.getOutputStream().close();
+    child =
+        new ProcessBuilder(reaper.map(it -> it.around(command, folder)).orElse(command)).start();
+    if (reaper.isEmpty()) {
+      child.getOutputStream().close();
+    }
     return child;
   }
 
-  /** Notes the processes that the child has started so far. */
-  synchronized void noteOffspring() {
+  /** Returns the living processes of the run, with any reaper, each before its children. */
+  synchronized List<ProcessHandle> processes() {
     offspring.removeIf(process -> !process.isAlive());
     if (child != null && child.isAlive()) {
+      offspring.add(child.toHandle());
       child.descendants().forEach(offspring::add);
     }
+    return List.copyOf(offspring);
+  }
+
+  /** Ends every process, and returns the reaper's report if there is one. */
+  synchronized Optional<Reaper.Ending> stop() {
+    if (child == null) {
+      return Optional.empty();
+    }
+    if (reaper.isPresent() && child.isAlive()) {
+      try {
+        child.getOutputStream().write(0);
+        child.getOutputStream().flush();
+      } catch (IOException hasEnded) {
+        // That is what was wanted.
+      }
+      await(child, REAPER_SECONDS);
+    }
+    kill(child);
+    return reaper.flatMap(unused -> Reaper.report(folder));
   }
 
   @Override
@@ -93,8 +121,9 @@ final class Workspace implements AutoCloseable {
       return;
     }
     closed = true;
+    stop();
     if (child != null) {
-      end(child);
+      child.destroyForcibly(); // It also closes the pipes.
     }
     try (Stream<Path> files = Files.walk(folder)) {
       files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
@@ -104,7 +133,7 @@ final class Workspace implements AutoCloseable {
   }
 
   /** Kills from the top down, so that no process lives to replace a child that was killed. */
-  private void end(Process child) {
+  private void kill(Process child) {
     Deque<ProcessHandle> doomed = new ArrayDeque<>(offspring);
     doomed.addFirst(child.toHandle());
     while (!doomed.isEmpty()) {
@@ -115,11 +144,14 @@ final class Workspace implements AutoCloseable {
         doomed.addAll(children);
       }
     }
-    child.destroyForcibly(); // It also closes the pipes.
-    // The child must be gone before its files are, even for a thread that was interrupted.
+    await(child, 1);
+  }
+
+  /** The child must be gone before its files are, even for a thread that was interrupted. */
+  private static void await(Process child, long seconds) {
     boolean interrupted = Thread.interrupted();
     try {
-      child.waitFor(1, TimeUnit.SECONDS);
+      child.waitFor(seconds, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       interrupted = true;
     }

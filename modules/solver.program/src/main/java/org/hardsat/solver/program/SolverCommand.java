@@ -1,9 +1,10 @@
-package org.hardsat.solver.process;
+package org.hardsat.solver.program;
 
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,13 +15,14 @@ import org.hardsat.extension.UsageException;
  *
  * @param words the program, then its arguments, with a place for the formula's file
  */
-record SolverCommand(List<String> words) {
+public record SolverCommand(List<String> words) {
   private static final String INPUT = "{input}";
   private static final String RESULT = "{result}";
-  private static final Pattern PLACE = Pattern.compile("\\{(input|result)}");
+  private static final String PROOF = "{proof}";
+  private static final Pattern PLACE = Pattern.compile("\\{(input|result|proof)}");
 
   /** Splits text at white space outside quotes. Nothing else has a special meaning. */
-  static SolverCommand parse(String text) {
+  public static SolverCommand parse(String text) {
     List<String> words = split(text);
     if (words.isEmpty() || words.get(0).isEmpty() || text.indexOf('\0') >= 0) {
       throw new UsageException("command must start with a program, as in command=picosat");
@@ -35,7 +37,8 @@ record SolverCommand(List<String> words) {
     return new SolverCommand(List.copyOf(words));
   }
 
-  String program() {
+  /** Returns the first word. */
+  public String program() {
     return words.get(0);
   }
 
@@ -44,8 +47,14 @@ record SolverCommand(List<String> words) {
     return mentions(words, RESULT);
   }
 
+  /** Returns whether it has a place for a proof. */
+  public boolean writesProof() {
+    return mentions(words, PROOF);
+  }
+
   /** Returns the words with the files in their places. */
-  List<String> with(Path input, Path result) {
+  public List<String> with(Path input, Path result, Path proof) {
+    Map<String, Path> files = Map.of(INPUT, input, RESULT, result, PROOF, proof);
     return words.stream()
         .map(
             word ->
@@ -53,13 +62,17 @@ record SolverCommand(List<String> words) {
                     .matcher(word)
                     .replaceAll(
                         place ->
-                            Matcher.quoteReplacement(
-                                (place.group().equals(INPUT) ? input : result).toString())))
+                            Matcher.quoteReplacement(String.valueOf(files.get(place.group())))))
         .toList();
   }
 
+  /** Returns the text that {@link #parse} reads as this one word. */
+  static String quoted(String word) {
+    return word.matches("[^\\s'\"]+") ? word : "'" + word.replace("'", "'\"'\"'") + "'";
+  }
+
   /** Returns why the program cannot be started, as far as that shows without starting it. */
-  Optional<String> fault() {
+  public Optional<String> fault() {
     File file = new File(program());
     if (file.getParent() != null) {
       if (isProgram(file)) {

@@ -1,4 +1,4 @@
-package org.hardsat.solver.process;
+package org.hardsat.solver.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -94,8 +94,13 @@ class ProgramTest {
     assertEnded(pids, 3);
   }
 
+  private Program program(String script) {
+    return new Program(
+        new SolverCommand(List.of("sh", "-c", script, "{input}")), temp, Reaper.BUNDLED, false);
+  }
+
   private Outcome run(String script, Deadline deadline) {
-    Program program = new Program(new SolverCommand(List.of("sh", "-c", script, "{input}")), temp);
+    Program program = program(script);
     Formula formula = Formula.of(2, new int[] {1, 2});
     try (Session session = new OneShotSession("sh", formula, deadline, program)) {
       return session.solve(Query.whole());

@@ -1,4 +1,4 @@
-package org.hardsat.solver.process;
+package org.hardsat.solver.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -145,7 +145,7 @@ class AnswerParserTest {
                       ? found.model().toString()
                       : outcome.getClass().getSimpleName())
           .orElse("none");
-    } catch (NonsenseException e) {
+    } catch (RunFailure e) {
       return e.getMessage();
     }
   }
