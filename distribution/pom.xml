@@ -12,6 +12,11 @@
   <artifactId>hardsat-distribution</artifactId>
   <description>Everything assembled: the module path, runtimes and the release archive</description>
 
+  <properties>
+    <!-- It is built last, so its tests have the cores to themselves. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hardsat</groupId>
@@ -108,6 +113,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <argLine>${hardsat.test.jvm}</argLine>
           <systemPropertyVariables>
             <hardsat.root>${hardsat.root}</hardsat.root>
             <hardsat.shared>${hardsat.shared}</hardsat.shared>

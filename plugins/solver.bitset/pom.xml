@@ -12,6 +12,11 @@
   <artifactId>hardsat-solver-bitset</artifactId>
   <description>The native bit-set kernel</description>
 
+  <properties>
+    <!-- Where AVX2 is the best level, its run repeats the first, and "none" leaves it out. -->
+    <hardsat.avx2.phase>test</hardsat.avx2.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hardsat</groupId>
@@ -65,6 +70,7 @@
         <executions>
           <execution>
             <id>avx2</id>
+            <phase>${hardsat.avx2.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>
