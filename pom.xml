@@ -43,6 +43,7 @@
     <module>modules/cert</module>
     <module>modules/store</module>
     <module>modules/engine</module>
+    <module>modules/report</module>
     <module>modules/study</module>
     <module>modules/export</module>
     <module>modules/workbench</module>
@@ -70,6 +71,8 @@
     <hardsat.root>${maven.multiModuleProjectDirectory}</hardsat.root>
     <hardsat.shared>${hardsat.root}/../shared</hardsat.shared>
     <hardsat.rewrite>false</hardsat.rewrite>
+    <!-- Few tests run long enough to repay the optimising compiler. -->
+    <hardsat.test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</hardsat.test.jvm>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jackson.version>2.23.0</jackson.version>
     <junit.version>5.14.4</junit.version>
@@ -246,6 +249,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>${hardsat.test.jvm}</argLine>
             <systemPropertyVariables>
               <hardsat.root>${hardsat.root}</hardsat.root>
               <hardsat.shared>${hardsat.shared}</hardsat.shared>

@@ -105,6 +105,11 @@
       </dependency>
       <dependency>
         <groupId>org.hardsat</groupId>
+        <artifactId>hardsat-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hardsat</groupId>
         <artifactId>hardsat-export</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -19,6 +19,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.hardsat</groupId>
+      <artifactId>hardsat-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
       <version>2.2.0</version>
@@ -28,38 +33,4 @@
       <artifactId>hipparchus-stat</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <!-- One script of the WebJar is needed. Its 9 MB on the module path would slow every start. -->
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>echarts</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>unpack</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.webjars.npm</groupId>
-                  <artifactId>echarts</artifactId>
-                  <version>5.3.1</version>
-                  <includes>**/dist/echarts.min.js,**/5.3.1/NOTICE,**/5.3.1/LICENSE,**/licenses/LICENSE-d3</includes>
-                  <outputDirectory>${project.build.outputDirectory}/org/hardsat/study/report/echarts</outputDirectory>
-                  <fileMappers>
-                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
-                  </fileMappers>
-                </artifactItem>
-              </artifactItems>
-              <markersDirectory>${project.build.directory}/unpacked</markersDirectory>
-              <overWriteReleases>true</overWriteReleases>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

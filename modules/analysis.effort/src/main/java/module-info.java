@@ -4,7 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.hardsat.analysis.effort {
   requires org.hardsat.analysis.spi;
+  requires org.hardsat.solver.program;
   requires jakarta.inject;
+  requires java.management;
 
   opens org.hardsat.analysis.effort to
       com.google.guice;

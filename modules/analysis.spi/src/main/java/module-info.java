@@ -14,5 +14,7 @@ module org.hardsat.analysis.spi {
       org.hardsat.analysis.redundancy,
       org.hardsat.analysis.search,
       org.hardsat.analysis.space,
-      org.hardsat.analysis.structure;
+      org.hardsat.analysis.structure,
+      org.hardsat.engine,
+      org.hardsat.study;
 }

@@ -9,6 +9,7 @@ module org.hardsat.solver.spi {
   exports org.hardsat.solver;
   exports org.hardsat.solver.internal to
       org.hardsat.analysis.backbone,
+      org.hardsat.analysis.effort,
       org.hardsat.analysis.redundancy,
       org.hardsat.engine,
       org.hardsat.gen.minimal,

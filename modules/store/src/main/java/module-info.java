@@ -17,6 +17,7 @@ module org.hardsat.store {
       org.hardsat.cli,
       org.hardsat.engine,
       org.hardsat.export,
+      org.hardsat.report,
       org.hardsat.runner.slurm,
       org.hardsat.runtime,
       org.hardsat.study,

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.hardsat.study {
   requires static org.jspecify;
   requires transitive org.hardsat.engine;
+  requires org.hardsat.report;
   requires org.hardsat.store;
   requires com.fasterxml.jackson.core;
   requires org.tomlj;

@@ -5,8 +5,15 @@ import org.jspecify.annotations.NullMarked;
 module org.hardsat.workbench {
   requires transitive org.hardsat.engine;
   requires transitive org.hardsat.solver.program;
+  requires org.hardsat.report;
   requires org.hardsat.store;
+  requires hipparchus.core;
+  requires hipparchus.stat;
 
   exports org.hardsat.workbench to
+      org.hardsat.cli;
+  exports org.hardsat.workbench.calibrate to
+      org.hardsat.cli;
+  exports org.hardsat.workbench.compare to
       org.hardsat.cli;
 }

@@ -32,7 +32,7 @@ class ArchitectureTest {
           "cnf\\.io|solver\\.spi",
           "cert|store|(gen|analysis)\\.spi",
           "(gen|analysis|solver)\\..*",
-          "engine",
+          "engine|report",
           "study|export|workbench",
           "runtime",
           "cli");

@@ -98,6 +98,33 @@ class ReportPageTest {
   }
 
   @Test
+  void aComparisonHasItsPlotsAndItsVerdict() throws Exception {
+    Path in = folder.resolve("in");
+    Run.of("gen tseitin --vertices 6 --count 4 --seed 1 -o", in).succeeded();
+    Path good = Tools.script(folder.resolve("good"), "echo s UNSATISFIABLE");
+    Path bad = Tools.script(folder.resolve("bad"), "echo '" + HOSTILE + "' >&2; exit 3");
+    Path out = folder.resolve("out");
+    Run.of(
+            "compare --timeout 9 --shuffles 1",
+            in,
+            "-o",
+            out,
+            "--solver",
+            "</script><i>=" + good,
+            "--solver",
+            "b=" + bad)
+        .succeeded();
+    List<String> seen = open(out.resolve("report.html"));
+    assertThat(seen.stream().filter(line -> line.startsWith("svg")))
+        .hasSize(2)
+        .containsOnly("svg true true");
+    assertThat(seen).contains("images 0", "text virtual best", "text </script><i>, seconds");
+    assertThat(out.resolve("report.html"))
+        .content()
+        .contains("A beats B", "<td>tseitin</td>", "&lt;img");
+  }
+
+  @Test
   void aStudyHasChartsWithAxesTooltipsAndExport() throws Exception {
     String study =
         """

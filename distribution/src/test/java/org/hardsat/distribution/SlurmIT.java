@@ -95,6 +95,18 @@ class SlurmIT {
         .contains("TimeLimit=00:09:00", "MinMemoryNode=500M", "Account=a");
   }
 
+  @Test
+  void aComparisonRunsEachSolverOnceOnEachFile() throws Exception {
+    Run.of("gen tseitin --vertices 6 --count 3 --seed 1 -o", temp.resolve("in")).succeeded();
+    Tools.script(temp.resolve("solver"), "echo $SLURM_JOB_ID >>runs; echo s UNSATISFIABLE");
+    String job = "compare in --timeout 9 -o out --format csv --runner slurm:chunk=4";
+    start(job, "--solver=a=./solver").finish().succeeded();
+    Run run = start(job, "--solver=a=./solver", "--solver=b=./solver").finish();
+    assertThat(run.succeeded()).contains("\na,3,0,", "\nb,3,0,");
+    assertThat(Files.readAllLines(temp.resolve("runs"))).hasSize(6).doesNotContain("");
+    assertThat(temp.resolve("out/.parts")).doesNotExist();
+  }
+
   /**
    * Builds the family {@code gated}, whose first task to reach instance 6 stays there. A task
    * leaves a file for each instance, with the megabytes of its heap and the cores that it sees, and
@@ -135,7 +147,7 @@ class SlurmIT {
                         (jvm.maxMemory() >> 20) + " " + jvm.availableProcessors());
                     Files.write(Path.of("maps"), Files.readAllBytes(Path.of("/proc/self/maps")));
                   }
-                } catch (java.io.IOException | InterruptedException e) {
+                } catch (IOException | InterruptedException e) {
                   throw new IllegalStateException(e);
                 }
                 int[] clause = {1 + context.random().nextInt(999)};

@@ -8,6 +8,7 @@ import org.hardsat.cli.command.Help;
 import org.hardsat.cli.command.Invocation;
 import org.hardsat.cli.command.Options;
 import org.hardsat.cli.command.Parser;
+import org.hardsat.cli.make.CalibrateCommand;
 import org.hardsat.cli.make.ExportCommand;
 import org.hardsat.cli.make.GenCommand;
 import org.hardsat.cli.make.PackCommand;
@@ -20,6 +21,7 @@ import org.hardsat.cli.measure.TheoryCommand;
 import org.hardsat.cli.measure.VerifyCommand;
 import org.hardsat.cli.plugins.PluginsCommand;
 import org.hardsat.cli.plugins.RuntimeCommand;
+import org.hardsat.cli.solvers.CompareCommand;
 import org.hardsat.cli.solvers.PluginsCheckCommand;
 import org.hardsat.cli.solvers.SolveCommand;
 import org.hardsat.cli.terminal.Terminal;
@@ -43,6 +45,8 @@ final class Commands {
           new SolveCommand(),
           new VerifyCommand(),
           new ProofsCommand(),
+          new CompareCommand(),
+          new CalibrateCommand(),
           new StudyCommand(),
           new ExportCommand(),
           new PackCommand(),

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.Formula;
+import org.hardsat.solver.internal.HelperThreads;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +33,6 @@ final class SolverThread {
   /** How long a solver that stops promptly is given, so that nothing of it outlives the call. */
   private static final long GRACE_MILLIS = 150;
 
-  private static final long STACK_BYTES = 64L << 20;
-
   private final Deadline deadline;
   private final @Nullable ExecutorService thread;
 
@@ -43,14 +42,8 @@ final class SolverThread {
     thread =
         large
             ? new ThreadPoolExecutor(
-                0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), SolverThread::daemon)
+                0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), HelperThreads::create)
             : null;
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(null, work, "hardsat-solver", STACK_BYTES);
-    thread.setDaemon(true);
-    return thread;
   }
 
   /**

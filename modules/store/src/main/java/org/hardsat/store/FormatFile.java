@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 public enum FormatFile {
   DATASET("dataset.json", 1),
   STUDY("study.json", 1),
-  EXPORT("export.json", 1);
+  EXPORT("export.json", 1),
+  COMPARE("compare.json", 1);
 
   private static final String KEY = "format";
   private static final int MAX_BYTES = 1 << 24;

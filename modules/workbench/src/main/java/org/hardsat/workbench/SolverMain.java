@@ -1,9 +1,10 @@
 package org.hardsat.workbench;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.hardsat.cnf.Formula;
 import org.hardsat.engine.Hardsat;
 import org.hardsat.engine.Registry;
 import org.hardsat.solver.Outcome;
@@ -16,24 +17,28 @@ public final class SolverMain {
   /** Takes the file, the solver, and the entries of the plugin path. */
   public static void main(String[] words) {
     try {
-      System.out.print(answer(words));
+      System.out.print(solve(words));
       System.out.flush();
       System.exit(0);
-    } catch (RuntimeException | Error e) {
+    } catch (IOException | RuntimeException | Error e) {
       System.err.println(Failures.describe(e));
       System.exit(1);
     }
   }
 
-  private static String answer(String[] words) {
+  private static String solve(String[] words) throws IOException {
     List<Path> plugins = Arrays.stream(words).skip(2).map(Path::of).toList();
     Hardsat engine =
         Hardsat.builder().registry(Registry.of(plugins)).solver(words[1]).jobs(1).build();
-    // This loads its classes and native libraries.
-    engine.solve(Formula.of(2, new int[] {1, 2}, new int[] {-1, 2}));
+    // This loads the classes and native libraries that a run needs.
+    Path tiny = Files.writeString(Path.of(words[0] + ".first"), "p cnf 2 2\n1 2 0\n-1 -2 0\n");
+    answer(engine.solve(engine.read(tiny)));
     System.out.println("c ready");
     System.out.flush();
-    Outcome outcome = engine.solve(engine.read(Path.of(words[0])));
+    return answer(engine.solve(engine.read(Path.of(words[0]))));
+  }
+
+  private static String answer(Outcome outcome) {
     if (!(outcome instanceof Outcome.Satisfiable found)) {
       return outcome instanceof Outcome.Unknown ? "\ns UNKNOWN\n" : "\ns UNSATISFIABLE\n";
     }

@@ -20,13 +20,13 @@ import org.hardsat.gen.Transform;
 
 /** {@code hardsat gen}. */
 public final class GenCommand extends Command {
-  private static final Option<String> WHERE =
+  static final Option<String> WHERE =
       Option.repeated(
           "CONDITION",
           "Draw again unless FIELD, or FIELD OP VALUE with = != < <= > >=, holds; as in sat,"
               + " sat=false or 'backbone.size>=50'",
           "--where");
-  private static final Option<String> THEN =
+  static final Option<String> THEN =
       Option.repeated("ID", "Apply a transform; steps apply in the order given", "--then");
   private static final Option<Long> COUNT =
       Option.of("N", Parameter.count("--count", 1, Output.MAX_INDEX, "Instances to make"))
@@ -85,7 +85,19 @@ public final class GenCommand extends Command {
   @Override
   public int run(Invocation invocation) throws IOException {
     invocation.operands(1, 1);
-    Recipe recipe = Recipe.of(invocation.subject());
+    Recipe recipe = recipe(invocation.subject(), invocation);
+    recipe = invocation.value(Options.SEED).map(recipe::seed).orElse(recipe);
+    FormulaOutput writing = new FormulaOutput(invocation);
+    Output output = writing.output().from(invocation.get(FROM)).count(invocation.get(COUNT));
+    output = invocation.has(CENSOR) ? output.censor() : output;
+    Hardsat.Builder engine = invocation.engine().listener(writing);
+    invocation.value(Options.RUNNER).ifPresent(engine::runner);
+    return writing.report(engine.build().generate(recipe, output));
+  }
+
+  /** Returns a family with the steps and measures that were given, in their order. */
+  static Recipe recipe(String family, Invocation invocation) {
+    Recipe recipe = Recipe.of(family);
     for (Parser.Given given : invocation.given()) {
       if (given.name().equals(WHERE.name())) {
         recipe = recipe.where(given.value());
@@ -95,12 +107,6 @@ public final class GenCommand extends Command {
         recipe = recipe.measure(given.value());
       }
     }
-    recipe = invocation.value(Options.SEED).map(recipe::seed).orElse(recipe);
-    FormulaOutput writing = new FormulaOutput(invocation);
-    Output output = writing.output().from(invocation.get(FROM)).count(invocation.get(COUNT));
-    output = invocation.has(CENSOR) ? output.censor() : output;
-    Hardsat.Builder engine = invocation.engine().listener(writing);
-    invocation.value(Options.RUNNER).ifPresent(engine::runner);
-    return writing.report(engine.build().generate(recipe, output));
+    return recipe;
   }
 }

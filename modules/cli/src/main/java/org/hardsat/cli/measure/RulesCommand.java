@@ -26,9 +26,7 @@ public final class RulesCommand extends Command {
             .byDefault("minisat");
     static final Option<String> SOLVER =
         Option.text(
-            "ID",
-            "Your own solver, as in process:command=./mine; without it, its rule is left out",
-            "--solver");
+            "ID", "Your own solver, as in ./mine; without it, its rule is left out", "--solver");
     static final Option<Double> TIMEOUT =
         Options.TIMEOUT.meaning(
             "Stop each run sooner than the rules do, which leaves its instance in doubt");

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.hardsat.analysis.Measure;
 import org.hardsat.engine.registry.Configured;
 import org.hardsat.engine.registry.Extensions;
+import org.hardsat.extension.Field;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Spec;
 import org.hardsat.gen.Claim;
@@ -20,20 +21,28 @@ final class Filter implements Plan.Step {
 
   /** Checks a condition. Its measure takes the arguments of the recipe's own, if it has it. */
   Filter(String text, TestableFields fields, List<Configured<Measure>> measures) {
-    condition = Condition.parse(text, fields::field);
+    condition =
+        Condition.parse(
+            text,
+            name ->
+                measures.stream()
+                    .flatMap(given -> named(name, given).stream())
+                    .findFirst()
+                    .orElseGet(() -> fields.field(name)));
     measure =
-        fields
-            .measure(field())
-            .map(giving -> configured(giving.id(), fields.extensions(), measures))
+        measures.stream()
+            .filter(given -> named(field(), given).isPresent())
+            .findFirst()
+            .or(() -> fields.measure(field()).map(it -> withDefaults(it, fields.extensions())))
             .orElse(null);
   }
 
-  private static Configured<Measure> configured(
-      String id, Extensions extensions, List<Configured<Measure>> measures) {
-    return measures.stream()
-        .filter(given -> given.id().equals(id))
-        .findFirst()
-        .orElseGet(() -> Configured.of(extensions, Measure.class, new Spec(id, Map.of())));
+  private static Optional<Field> named(String name, Configured<Measure> measure) {
+    return Measurements.fields(measure).stream().filter(it -> it.name().equals(name)).findFirst();
+  }
+
+  private static Configured<Measure> withDefaults(Measure measure, Extensions extensions) {
+    return Configured.of(extensions, Measure.class, new Spec(measure.id(), Map.of()));
   }
 
   Condition condition() {

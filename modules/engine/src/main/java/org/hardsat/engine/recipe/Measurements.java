@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.analysis.internal.RepeatableMeasure;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.RandomSource;
@@ -38,16 +39,28 @@ public final class Measurements implements AutoCloseable {
 
   /** Looks measures up. One that is repeated counts once, as a row has each field once. */
   public static List<Configured<Measure>> configure(Extensions extensions, List<Spec> specs) {
-    Map<String, Configured<Measure>> byId = new LinkedHashMap<>();
+    Map<String, Configured<Measure>> byKey = new LinkedHashMap<>();
     for (Spec spec : specs) {
       Configured<Measure> measure = Configured.of(extensions, Measure.class, spec);
-      Configured<Measure> earlier = byId.putIfAbsent(spec.id(), measure);
+      Configured<Measure> earlier = byKey.putIfAbsent(key(measure), measure);
       if (earlier != null && !earlier.toString().equals(measure.toString())) {
+        String remedy =
+            measure.extension() instanceof RepeatableMeasure it ? it.labelAdvice() : "give it once";
         throw new UsageException(
-            "the measure " + spec.id() + " is given twice with different parameters; give it once");
+            "the measure " + key(measure) + " is given twice with different parameters; " + remedy);
       }
     }
-    return List.copyOf(byId.values());
+    return List.copyOf(byKey.values());
+  }
+
+  /** Returns a measure's id, with any label. */
+  static String key(Configured<Measure> measure) {
+    return RepeatableMeasure.key(measure.extension(), measure.arguments());
+  }
+
+  /** Returns a measure's fields, with any label. */
+  public static List<Field> fields(Configured<Measure> measure) {
+    return RepeatableMeasure.fields(measure.extension(), measure.arguments());
   }
 
   Subject subject() {
@@ -55,11 +68,11 @@ public final class Measurements implements AutoCloseable {
   }
 
   Fields of(Configured<Measure> measure) {
-    Fields fields = results.get(measure.id());
+    Fields fields = results.get(key(measure));
     if (fields == null) {
       RandomSource stream = Streams.ofMeasure(random, measure.id(), transforms);
       fields = measure.call((extension, given) -> extension.measure(subject, given, stream));
-      results.put(measure.id(), fields);
+      results.put(key(measure), fields);
     }
     return fields;
   }
@@ -75,7 +88,7 @@ public final class Measurements implements AutoCloseable {
       Attempt attempt = attempt(measure);
       Failures.stopIfInterrupted();
       int earlier = censored.size();
-      for (Field field : measure.extension().fields()) {
+      for (Field field : fields(measure)) {
         Object value = attempt.fields().get(field.name()).orElse(null);
         if (attempt.cutShort() && row.get(field.name()) == null) {
           censored.add(field.name());
@@ -85,7 +98,7 @@ public final class Measurements implements AutoCloseable {
         }
       }
       if (censored.size() > earlier) {
-        late.add(measure.id());
+        late.add(key(measure));
       }
     }
     if (!late.isEmpty()) {
@@ -118,7 +131,7 @@ public final class Measurements implements AutoCloseable {
   }
 
   private static boolean hasGap(Fields fields, Configured<Measure> measure) {
-    return measure.extension().fields().stream().anyMatch(it -> fields.get(it.name()).isEmpty());
+    return fields(measure).stream().anyMatch(it -> fields.get(it.name()).isEmpty());
   }
 
   @Override

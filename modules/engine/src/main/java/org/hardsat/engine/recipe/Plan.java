@@ -65,7 +65,7 @@ record Plan(Configured<Generator> family, List<Step> steps, List<Configured<Meas
         filter
             .measure()
             .filter(measure -> !measure.arguments().spec().values().isEmpty())
-            .ifPresent(measure -> byId.put(measure.id(), measure));
+            .ifPresent(measure -> byId.put(Measurements.key(measure), measure));
       }
     }
     return List.copyOf(byId.values());

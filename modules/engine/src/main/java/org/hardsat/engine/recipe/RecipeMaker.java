@@ -16,6 +16,7 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.StreamingGenerator;
 import org.hardsat.store.Failures;
+import org.hardsat.store.Shell;
 
 /**
  * Makes the instances of a recipe by rejection: a candidate goes through the steps in order, and

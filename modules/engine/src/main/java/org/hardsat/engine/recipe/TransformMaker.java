@@ -15,6 +15,7 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
 import org.hardsat.store.Failures;
+import org.hardsat.store.Shell;
 
 /** Makes formula <i>i</i> by transforming input <i>i</i>. */
 public final class TransformMaker implements Maker {

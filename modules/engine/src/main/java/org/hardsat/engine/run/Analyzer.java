@@ -41,7 +41,7 @@ public final class Analyzer {
     public List<String> columns() {
       List<String> columns = new ArrayList<>(List.of("file", "vars", "clauses"));
       for (Configured<Measure> measure : measures) {
-        measure.extension().fields().stream().map(Field::name).forEach(columns::add);
+        Measurements.fields(measure).stream().map(Field::name).forEach(columns::add);
       }
       if (randomized()) {
         columns.add("seed");

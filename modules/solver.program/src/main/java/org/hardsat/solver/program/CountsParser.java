@@ -12,7 +12,7 @@ import org.hardsat.solver.Statistics;
 final class CountsParser {
   private static final int LONGEST_START = 72;
   private static final Pattern COUNT =
-      Pattern.compile("(?:c +)?(conflicts|decisions) *: *(\\d{1,18})(?!\\S)");
+      Pattern.compile("(?:c +)?(conflicts|decisions) *: *(\\d{1,18})\\s");
 
   /** CaDiCaL's heading, under which it leaves out the counts that are 0. */
   private static final String HEADING = "c --- [ statistics ]";
@@ -40,7 +40,8 @@ final class CountsParser {
 
   private void endLine() {
     if (line.length() > "conflicts".length() && line.charAt(0) != 'v') {
-      Matcher count = COUNT.matcher(line);
+      // A number at the end of a line that was cut may have had more digits.
+      Matcher count = COUNT.matcher(line.length() < LONGEST_START ? line.append(' ') : line);
       if (!count.lookingAt()) {
         counted |= line.indexOf(HEADING) == 0;
       } else if (count.group(1).equals("conflicts")) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.hardsat.cnf.Deadline;
+import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.io.DimacsWriter;
@@ -25,6 +26,7 @@ import org.hardsat.solver.Statistics;
  */
 public final class Program implements OneShotSolver {
   private static final int GRACE_MILLIS = 100;
+  private static final String FROM_OUTSIDE = "was ended by signal (1|2|9|15)\\b.*";
   private static final int MODEL_BYTES_PER_VARIABLE = 16;
 
   private final SolverCommand command;
@@ -104,7 +106,12 @@ public final class Program implements OneShotSolver {
         Outcome outcome = answer(child, formula.vars(), result, counts, deadline);
         return judged(formula, outcome, child.cost(), counts.finish(), deadline);
       } catch (RunFailure e) {
-        awaitInterrupt(deadline);
+        if (reaper.isEmpty() || String.valueOf(e.getMessage()).matches(FROM_OUTSIDE)) {
+          awaitInterrupt(deadline);
+        }
+        if (workspace.isClosed()) {
+          throw new DeadlineException();
+        }
         return new ProgramRun(
             e.status(),
             new Outcome.Unknown(),
@@ -173,12 +180,12 @@ public final class Program implements OneShotSolver {
   }
 
   /**
-   * With no reaper, a terminal's Ctrl-C reaches the program a moment before this thread hears of
-   * it, and is no fault of the program.
+   * Ctrl-C or a cluster's signal may reach the program a moment before this thread hears of it, and
+   * is no fault of the program.
    */
-  private void awaitInterrupt(Deadline deadline) {
+  private static void awaitInterrupt(Deadline deadline) {
     try {
-      Thread.sleep(reaper.isPresent() ? 0 : GRACE_MILLIS);
+      Thread.sleep(GRACE_MILLIS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -1,5 +1,6 @@
 package org.hardsat.solver.program;
 
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
 
@@ -13,11 +14,15 @@ import java.util.stream.LongStream;
 public record RunCost(double cpu, double wall, OptionalLong memory) {
   static final RunCost NONE = new RunCost(0, 0, OptionalLong.empty());
 
-  /** Returns the peak of memory in MiB, or NaN if it is unknown. */
-  public double mebibytes() {
-    return memory.isPresent()
-        ? Math.round(memory.getAsLong() * 10.0 / (1 << 20)) / 10.0
-        : Double.NaN;
+  /** Rounds the times to microseconds, and to no less than 0. */
+  public RunCost {
+    cpu = Math.max(0, Math.round(cpu * 1e6)) / 1e6;
+    wall = Math.max(0, Math.round(wall * 1e6)) / 1e6;
+  }
+
+  /** Returns the peak of memory in MiB, to a tenth. */
+  public Optional<Double> mebibytes() {
+    return memory.stream().mapToObj(bytes -> Math.round(bytes * 10.0 / (1 << 20)) / 10.0).findAny();
   }
 
   /** Returns this, raised to the processor time and memory of an earlier sample. */
@@ -30,6 +35,6 @@ public record RunCost(double cpu, double wall, OptionalLong memory) {
 
   /** Returns this without the times of an earlier sample. */
   RunCost since(RunCost earlier) {
-    return new RunCost(Math.max(0, cpu - earlier.cpu), Math.max(0, wall - earlier.wall), memory);
+    return new RunCost(cpu - earlier.cpu, wall - earlier.wall, memory);
   }
 }

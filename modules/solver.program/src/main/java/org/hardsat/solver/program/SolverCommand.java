@@ -3,11 +3,13 @@ package org.hardsat.solver.program;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hardsat.extension.UsageException;
 
 /**
@@ -71,23 +73,28 @@ public record SolverCommand(List<String> words) {
     return word.matches("[^\\s'\"]+") ? word : "'" + word.replace("'", "'\"'\"'") + "'";
   }
 
+  /** Returns the program's file, if there is one that can be executed. */
+  public Optional<Path> file() {
+    File file = new File(program());
+    Stream<File> places =
+        file.getParent() != null
+            ? Stream.of(file)
+            : Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                .map(folder -> new File(folder.isEmpty() ? "." : folder, program()));
+    return places.filter(SolverCommand::isProgram).findFirst().map(File::toPath);
+  }
+
   /** Returns why the program cannot be started, as far as that shows without starting it. */
   public Optional<String> fault() {
     File file = new File(program());
-    if (file.getParent() != null) {
-      if (isProgram(file)) {
-        return Optional.empty();
-      }
-      String cause = file.exists() ? " is not an executable file" : " does not exist";
-      return Optional.of(
-          program() + cause + "; give the path of a solver, in quotes if it has a space");
+    if (file().isPresent()) {
+      return Optional.empty();
+    } else if (file.getParent() == null) {
+      return Optional.of(program() + " is not on the PATH; install it, or give its whole path");
     }
-    for (String folder : System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
-      if (isProgram(new File(folder.isEmpty() ? "." : folder, program()))) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(program() + " is not on the PATH; install it, or give its whole path");
+    String cause = file.exists() ? " is not an executable file" : " does not exist";
+    return Optional.of(
+        program() + cause + "; give the path of a solver, in quotes if it has a space");
   }
 
   private static boolean isProgram(File file) {

@@ -15,8 +15,10 @@ import org.hardsat.extension.UsageException;
  *
  * @param label what reports call it: the user's label, or else the text itself
  * @param spec an installed solver, which is {@code process} for a program
+ * @param unknownWord the one word that it is, if that is neither a path nor on the PATH. It may be
+ *     a mistyped id
  */
-public record SolverName(String label, Spec spec) {
+public record SolverName(String label, Spec spec, Optional<String> unknownWord) {
   private static final String PROCESS = "process";
   private static final String COMMAND = "command";
 
@@ -24,11 +26,11 @@ public record SolverName(String label, Spec spec) {
   public static SolverName parse(String text, Predicate<String> installed) {
     int equals = text.indexOf('=');
     if (equals < 0 || !isLabel(text.substring(0, equals), text)) {
-      return new SolverName(text, specOf(text, installed));
+      return of(text, text, installed);
     } else if (text.substring(0, equals).isBlank() || text.substring(equals + 1).isBlank()) {
       throw new UsageException("cannot read '" + text + "'; write LABEL=SOLVER, or SOLVER alone");
     }
-    return new SolverName(text.substring(0, equals), specOf(text.substring(equals + 1), installed));
+    return of(text.substring(0, equals), text.substring(equals + 1), installed);
   }
 
   /** The first {@code =} may also be that of a parameter, of an option, or of a file's name. */
@@ -48,12 +50,16 @@ public record SolverName(String label, Spec spec) {
     return text.matches("(?s)\\s*[\\w-]{2,}\\s*:.*");
   }
 
-  private static Spec specOf(String text, Predicate<String> installed) {
+  private static SolverName of(String label, String text, Predicate<String> installed) {
     if (text.isBlank() || installed.test(text.strip()) || hasParameters(text)) {
-      return Spec.parse(text);
+      return new SolverName(label, Spec.parse(text), Optional.empty());
     }
     boolean isPath = text.contains(File.separator) && new File(text).isFile();
-    return new Spec(PROCESS, Map.of(COMMAND, isPath ? SolverCommand.quoted(text) : text));
+    boolean unknown = text.matches("[\\w-]+") && SolverCommand.parse(text).fault().isPresent();
+    return new SolverName(
+        label,
+        new Spec(PROCESS, Map.of(COMMAND, isPath ? SolverCommand.quoted(text) : text)),
+        Optional.of(text).filter(word -> unknown));
   }
 
   /** Returns its command, if it is a program. */
@@ -61,13 +67,5 @@ public record SolverName(String label, Spec spec) {
     return spec.id().equals(PROCESS) && spec.values().keySet().equals(Set.of(COMMAND))
         ? Optional.ofNullable(spec.values().get(COMMAND)).map(SolverCommand::parse)
         : Optional.empty();
-  }
-
-  /** Returns the one word that it is, if that is neither a path nor on the PATH: a mistyped id. */
-  public Optional<String> unknownWord() {
-    return command()
-        .filter(command -> !hasParameters(label) && command.fault().isPresent())
-        .map(SolverCommand::program)
-        .filter(word -> word.equals(spec.values().get(COMMAND)) && !word.contains(File.separator));
   }
 }

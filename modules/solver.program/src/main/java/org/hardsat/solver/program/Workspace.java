@@ -108,6 +108,11 @@ final class Workspace implements AutoCloseable {
     return reaper.flatMap(unused -> Reaper.report(folder));
   }
 
+  /** Returns whether it is closed, as the end of the JVM may do at any time. */
+  synchronized boolean isClosed() {
+    return closed;
+  }
+
   @Override
   public void close() {
     release();

@@ -301,6 +301,7 @@ final class Certification {
     return new HardsatException(
         "cannot certify what the row says of "
             + claim
-            + ": the formula does not bear it out; report this with the command that made it");
+            + ": the formula does not bear it out. If you chose a Builder.solver(), it gave a wrong"
+            + " answer, which hardsat fuzz can show; if not, report this with the command that made it");
   }
 }

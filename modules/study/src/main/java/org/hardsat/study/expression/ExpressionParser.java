@@ -152,8 +152,10 @@ public final class ExpressionParser {
     Field.Type type = fields.get(token);
     if (type == null) {
       throw new UsageException(
-          token.endsWith(".seconds")
-              ? token + " differs from run to run, so studies leave it out; use a count of work"
+          Term.isTiming(token)
+              ? token
+                  + " differs from run to run, so studies leave it out; use a count of work,"
+                  + " or label the solver, as in effort:solver=a=cadical for effort.a.cpu"
               : Suggestions.unknownAmongMany("field", token, fields.keySet()));
     }
     return Term.of(token, type);

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Theory;
+import org.hardsat.analysis.internal.RepeatableMeasure;
 import org.hardsat.engine.Hardsat;
 import org.hardsat.engine.Recipe;
 import org.hardsat.engine.Registry;
@@ -232,10 +233,22 @@ final class RowSourceReader {
     for (TomlNode item : list.items()) {
       String text = grid.fill(item, at);
       Measure measure = configured(Measure.class, item, text);
-      if (measures.put(measure.id(), text) != null) {
-        throw item.mistake(measure.id() + " is given twice; measure it again in a pair");
+      Arguments arguments = Arguments.of(measure, Spec.parse(text).values());
+      String key = RepeatableMeasure.key(measure, arguments);
+      RepeatableMeasure repeatable = measure instanceof RepeatableMeasure it ? it : null;
+      if (measures.put(key, text) != null) {
+        String remedy =
+            repeatable == null ? "measure it again in a pair" : repeatable.labelAdvice();
+        throw item.mistake(key + " is given twice; " + remedy);
       }
-      measure.fields().forEach(field -> declare(prefix + field.name(), field.type()));
+      boolean timed = repeatable != null && repeatable.isTimed(arguments);
+      for (Field field : RepeatableMeasure.fields(measure, arguments)) {
+        if (timed) {
+          fields.putIfAbsent(prefix + field.name(), field.type());
+        } else {
+          declare(prefix + field.name(), field.type());
+        }
+      }
     }
     return List.copyOf(measures.values());
   }
@@ -265,7 +278,7 @@ final class RowSourceReader {
   }
 
   private void declare(String field, Field.Type type) {
-    if (!StudyReader.isTiming(field)) {
+    if (!Term.isTiming(field)) {
       fields.putIfAbsent(field, type);
     }
   }

@@ -61,11 +61,6 @@ public final class StudyReader {
     return study;
   }
 
-  /** Returns whether a field is a time, which would make no two runs give the same bytes. */
-  public static boolean isTiming(String field) {
-    return field.endsWith(".seconds");
-  }
-
   /** Comes first, so that a study that is too large is refused before any point is made. */
   private void checkKeysAndSize(TomlNode root) {
     List<TomlNode> parts = root.get("part").items();

@@ -1,6 +1,5 @@
 package org.hardsat.study.report;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.hardsat.store.Json;
 import org.hardsat.study.expression.ExtendedRange;
 import org.hardsat.study.file.View;
 import org.hardsat.study.statistics.Estimate;
@@ -49,8 +47,7 @@ final class ChartJson {
     return Stream.concat(chart.marks(), chart.curves().stream().flatMap(it -> it.fit().stream()));
   }
 
-  /** Returns JSON in which no text can end the element that holds it. */
-  static String of(Chart chart) {
+  static Map<String, @Nullable Object> of(Chart chart) {
     View.Plot plot = chart.plot();
     boolean named =
         plot.kind() == View.Kind.BAR
@@ -90,7 +87,7 @@ final class ChartJson {
       curves.add(entry);
     }
     json.put("curves", curves);
-    return new String(Json.line(json), StandardCharsets.UTF_8).strip().replace("<", "\\u003c");
+    return json;
   }
 
   /** A null height is censored, and a null end of the whiskers is open. */

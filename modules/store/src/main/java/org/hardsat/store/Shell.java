@@ -1,4 +1,4 @@
-package org.hardsat.engine.recipe;
+package org.hardsat.store;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** Writes a command as one line that a shell splits back into the same words. */
-final class Shell {
+public final class Shell {
   private static final String PLAIN_PUNCTUATION = "-_.,:=/+@%";
 
   private Shell() {}
 
-  static String hardsat(List<String> arguments) {
+  /** Returns the line that runs hardsat with these arguments. */
+  public static String hardsat(List<String> arguments) {
     StringJoiner line = new StringJoiner(" ").add("hardsat");
     arguments.forEach(argument -> line.add(quote(argument)));
     return line.toString();

@@ -94,11 +94,16 @@
     const bars = chart.kind === 'bar' || chart.kind === 'histogram';
     const drawn = y => typeof y === 'number' && (chart.yScale !== 'log' || y > 0);
     const points = chart.curves.flatMap(curve => curve.points);
-    const ends = span(points.flatMap(p => [p.y, p.low, p.high]).filter(drawn), chart.yScale, bars);
+    // With a diagonal, both axes have the same ends.
+    const ends = span(points.flatMap(p => [p.y, p.low, p.high, chart.diagonal && p.x]).filter(drawn), chart.yScale, bars);
     const longest = (chart.categories || []).reduce((most, name) => Math.max(most, short(name).length), 0);
     const slanted = longest * (chart.categories || []).length * 7 > width - 120;
     const below = slanted ? 30 + longest * 3.8 : 30;
     const series = [];
+    const diagonal = {
+      type: 'line', silent: true, symbol: 'none', lineStyle: { color: '#5b6670', width: 1, type: 'dashed' },
+      data: [[ends.min, ends.min], [ends.max, ends.max]],
+    };
 
     chart.curves.forEach((curve, c) => {
       const color = COLOURS[style.get(curve.name) % COLOURS.length];
@@ -159,9 +164,9 @@
           nameTextStyle: { fontSize: 13, color: '#1d2329' }, axisLine: { onZero: false },
           axisLabel: { interval: 0, rotate: slanted ? 35 : 0, formatter: short },
         }
-        : axis(chart.xLabel, chart.xScale, span(points.map(p => p.x), chart.xScale, false), 30),
+        : axis(chart.xLabel, chart.xScale, chart.diagonal ? ends : span(points.map(p => p.x), chart.xScale, false), 30),
       yAxis: axis(chart.yLabel, chart.yScale, ends, 56),
-      series,
+      series: chart.diagonal ? [...series, diagonal] : series,
     };
   }
 
