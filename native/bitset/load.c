@@ -5,8 +5,6 @@
 
 #include "search.h"
 
-static uint32_t code(int32_t literal) { return 2 * (uint32_t)abs(literal) + (literal < 0); }
-
 static uint64_t all_queries(const struct batch *b) { return ~0ull >> (64 - b->queries); }
 
 static int width(const struct batch *b, int c) { return b->starts[c + 1] - b->starts[c]; }
@@ -91,7 +89,7 @@ bool load(struct search *s, const struct batch *b) {
   memset(cursor, 0, 4 * codes);
   for (int c = 0; c < b->clauses; c++)
     if (b->on[c])
-      for (int i = b->starts[c]; i < b->starts[c + 1]; i++) cursor[code(b->literals[i])]++;
+      for (int i = b->starts[c]; i < b->starts[c + 1]; i++) cursor[code_of(b->literals[i])]++;
   first[0] = 0;
   for (int l = 0; l < codes; l++) {
     first[l + 1] = first[l] + cursor[l] + cursor[l] % 2;
@@ -108,7 +106,7 @@ bool load(struct search *s, const struct batch *b) {
     if (shape == GENERAL) *entry++ = width(b, c);
     if (shape == GENERAL || shape == GATED_TERNARY) *entry++ = gate(s, b, b->on[c]);
     for (int i = b->starts[c]; i < b->starts[c + 1]; i++) {
-      uint32_t l = code(b->literals[i]);
+      uint32_t l = code_of(b->literals[i]);
       *entry++ = sizeof(lanes) * l;
       occurrences[cursor[l]++] = status[shape];
     }

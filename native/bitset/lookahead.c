@@ -11,8 +11,6 @@
 enum state { OUT_OF_MEMORY = -1, FINISHED = 0, PAUSED = 1 };
 enum report { STEPS, OPEN_ROWS, MODEL_ROWS, TREE_LENGTH };
 
-static int code_of(int32_t literal) { return 2 * abs(literal) + (literal < 0); }
-
 static size_t row_bytes(const struct lookahead *a) { return sizeof(uint16_t) * a->row; }
 
 static void list_clauses(struct lookahead *a, int clauses, const int32_t *literals,

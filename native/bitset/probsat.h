@@ -35,8 +35,6 @@ bool bits_are_faster(const struct probsat *p, int widest);
 void walk_lists(struct probsat *p, int flips);
 void walk_bits(struct probsat *p, int flips);
 
-INLINE int code(int32_t literal) { return 2 * abs(literal) + (literal < 0); }
-
 // SplitMix64.
 INLINE uint64_t draw(uint64_t *state) {
   uint64_t z = *state += 0x9e3779b97f4a7c15;

@@ -68,7 +68,7 @@ bool start_bits(struct probsat *p) {
   b->ranks = take(&next, set);
   for (int c = 0; c < p->clauses; c++)
     for (int i = p->starts[c]; i < p->starts[c + 1]; i++)
-      add_member(b->having + (size_t)code(p->literals[i]) * slabs + c / each, c);
+      add_member(b->having + (size_t)code_of(p->literals[i]) * slabs + c / each, c);
   // The places that fill up the last block have two true literals for ever.
   for (int c = p->clauses; c < blocks * BLOCK_CLAUSES; c++)
     add_member(b->counts + 3 * (c / each) + 1, c);
@@ -97,9 +97,9 @@ void walk_bits(struct probsat *p, int flips) {
     const int32_t *clause = p->literals + p->starts[c];
     float sum = 0;
     for (int i = 0; i < width; i++)
-      p->sums[i] = sum += weight_for(p, count_critical(&b, having(&b, code(-clause[i]))));
+      p->sums[i] = sum += weight_for(p, count_critical(&b, having(&b, code_of(-clause[i]))));
     int literal = clause[chosen_place(p->sums, width, drawn)];
     p->values[abs(literal)] ^= 1;
-    recount(p, &b, having(&b, code(literal)), having(&b, code(-literal)));
+    recount(p, &b, having(&b, code_of(literal)), having(&b, code_of(-literal)));
   }
 }

@@ -18,11 +18,11 @@ struct lists {
 };
 
 static void index_clauses(const struct probsat *p, const struct lists *l) {
-  for (int i = 0; i < p->starts[p->clauses]; i++) l->first[code(p->literals[i])]++;
+  for (int i = 0; i < p->starts[p->clauses]; i++) l->first[code_of(p->literals[i])]++;
   for (int i = 1; i < 2 * p->vars + 3; i++) l->first[i] += l->first[i - 1];
   for (int c = 0; c < p->clauses; c++)
     for (int i = p->starts[c]; i < p->starts[c + 1]; i++)
-      l->occurrences[--l->first[code(p->literals[i])]] = c;
+      l->occurrences[--l->first[code_of(p->literals[i])]] = c;
 }
 
 bool start_lists(struct probsat *p) {

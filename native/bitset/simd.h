@@ -19,6 +19,9 @@
 #define WORDS 2
 #endif
 
+// 2v for the literal v, and 2v + 1 for its negation.
+INLINE int code_of(int32_t literal) { return literal < 0 ? 1 - 2 * literal : 2 * literal; }
+
 #define LANES (64 * WORDS)
 
 // One bit for each lane. Lane i is bit i % 64 of word i / 64.

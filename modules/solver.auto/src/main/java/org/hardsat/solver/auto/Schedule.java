@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.index.TreeSize;
 
 /**
  * Decides which search has the next turn at one hard query, and how long that is.
@@ -85,8 +86,7 @@ final class Schedule {
    * factor of three, to widths 3 to 7.
    */
   private static double nanosAtThreshold(Formula formula) {
-    double width = (double) formula.length() / Math.max(1, formula.clauses());
-    return 1e9 * StrictMath.pow(2, (formula.vars() * (width - 2.4) - 200) / 11);
+    return 1e9 * StrictMath.pow(2, (TreeSize.grade(formula) - 200) / 11);
   }
 
   /** Leaves out a rival that is not there. */

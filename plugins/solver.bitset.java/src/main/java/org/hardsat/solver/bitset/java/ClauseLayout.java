@@ -1,6 +1,7 @@
 package org.hardsat.solver.bitset.java;
 
 import java.util.Arrays;
+import org.hardsat.cnf.index.Literals;
 
 /**
  * A batch laid out for the search: clauses by shape, occurrence lists, and the block of roots.
@@ -74,7 +75,7 @@ final class ClauseLayout {
           others[othersEnd++] = gate(roots, batch.on[c], batch);
         }
         for (int i = batch.starts[c]; i < batch.starts[c + 1]; i++) {
-          int code = QueryBatch.code(batch.literals[i]);
+          int code = Literals.code(batch.literals[i]);
           counts[code]++;
           if (plain) {
             triples[triplesEnd++] = code;

@@ -1,6 +1,7 @@
 package org.hardsat.solver.bitset.java;
 
 import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.index.TreeSize;
 
 /** Expects of a session's next query what the recent ones took, in nodes of the kernel alone. */
 final class Hardness {
@@ -19,8 +20,7 @@ final class Hardness {
   Hardness(Formula formula, boolean looksAhead) {
     threshold = looksAhead ? LOOK_AHEAD_NODES : FULL_TRY / 2;
     // Random formulas reach it at about 220 variables of width 3, or at 60 of width 5.
-    double width = (double) formula.length() / Math.max(1, formula.clauses());
-    usual = formula.vars() * (width - 2.4) > (looksAhead ? 132 : 155) ? threshold + 1 : 0;
+    usual = TreeSize.grade(formula) > (looksAhead ? 132 : 155) ? threshold + 1 : 0;
   }
 
   /** Hears of that many queries, which took that many nodes each. */

@@ -57,24 +57,19 @@ public final class QueryBatch {
     for (int q = 0; q < queries; q++) {
       Query query = batch.get(q);
       for (int literal : query.assumptions()) {
-        assumed[code(-literal)] |= 1L << q;
+        assumed[Literals.code(-literal)] |= 1L << q;
       }
       Optional<int[]> constraint = query.constraint();
       if (constraint.isPresent()) {
         withConstraint |= 1L << q;
         for (int literal : constraint.get()) {
-          member[code(literal)] |= 1L << q;
+          member[Literals.code(literal)] |= 1L << q;
         }
       }
       nodes += Math.min(query.budget(), Query.UNLIMITED - nodes);
     }
     constrained = withConstraint;
     budget = nodes;
-  }
-
-  /** Returns 2v for the literal v, and 2v + 1 for its negation. */
-  static int code(int literal) {
-    return 2 * Math.abs(literal) + (literal >>> 31);
   }
 
   /** Returns the literals whose sets hold a query. */
