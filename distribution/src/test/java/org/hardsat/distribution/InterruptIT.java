@@ -20,11 +20,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 class InterruptIT {
   private static final boolean ALL = "all".equals(System.getProperty("hardsat.interrupts"));
 
-  /** Those that no interrupt of a thread can end, and one with a child process. */
+  /**
+   * Those that no interrupt of a thread can end, one on several threads, and one with a child
+   * process.
+   */
   private static final List<String> BLOCKED =
       List.of(
           "analyze --measure hash --format csv --report out/page.html MANY",
           "transform shuffle pipe -o out/",
+          "solve hard.cnf --jobs 4",
           "solve hard.cnf --proof out/proof --solver process:command=./sleeper");
 
   private static final List<String> OTHERS =

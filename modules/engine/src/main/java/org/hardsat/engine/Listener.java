@@ -12,7 +12,7 @@ public interface Listener {
 
   /**
    * Takes how many of the job's formulas are finished, first before any work. A long {@link
-   * Hardsat#solve} counts thousandths of its search tree instead.
+   * Hardsat#solve} counts thousandths of its search tree instead, and a proof as many again.
    */
   default void progress(long done, long total) {}
 

@@ -66,13 +66,11 @@ public final class Solving {
     }
     Deadline deadline = deadlines.start();
     try (Session session = solver.open(formula, deadline)) {
-      session
-          .capability(ParallelSearch.class)
-          .ifPresent(
-              search ->
-                  search.configure(
-                      threads, share -> events.progress().accept((long) (share * PARTS), PARTS)));
+      // A proof is a second pass over the tree.
+      long parts = proof.isPresent() ? 2 * PARTS : PARTS;
+      follow(session, 0, parts);
       Outcome outcome = session.solve(Query.whole().assuming(assumptions));
+      follow(session, PARTS, parts);
       if (outcome instanceof Outcome.Unsatisfiable
           && proof.isPresent()
           && !proof.get().write(session, assumptions, deadline)) {
@@ -84,5 +82,15 @@ public final class Solving {
       Failures.stopIfInterrupted();
       return new Outcome.Unknown();
     }
+  }
+
+  private void follow(Session session, long before, long parts) {
+    session
+        .capability(ParallelSearch.class)
+        .ifPresent(
+            search ->
+                search.configure(
+                    threads,
+                    share -> events.progress().accept(before + (long) (share * PARTS), parts)));
   }
 }
