@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * numbered from 0. The clauses are a bag: duplicates, repeated literals, tautologies and empty
  * clauses are kept as written. All literals lie in one array, where clause {@code c} takes the
  * positions from {@code start(c)} up to {@code end(c)}.
+ *
+ * <p>A formula carries its {@link Annotations}. Like its hashes, {@link #equals} leaves them out.
  */
 public final class Formula {
   /** The most variables that a formula may have. */
@@ -26,8 +28,11 @@ public final class Formula {
   private final int[] literals;
   private final int[] starts;
   private final int maxWidth;
+  private final Annotations annotations;
 
-  private Formula(int vars, int[] literals, int[] starts, int maxWidth) {
+  private Formula(int vars, int[] literals, int[] starts, int maxWidth, Annotations annotations) {
+    annotations.checkFits(vars, starts.length - 1);
+    this.annotations = annotations;
     this.vars = vars;
     this.literals = literals;
     this.starts = starts;
@@ -103,9 +108,23 @@ public final class Formula {
     return starts.clone();
   }
 
-  /** Returns the chosen clauses, in their order, over the same variables. */
+  /** Returns what the formula says beside its clauses. */
+  public Annotations annotations() {
+    return annotations;
+  }
+
+  /** Returns the same clauses with other annotations, of variables and clauses that it has. */
+  public Formula annotated(Annotations others) {
+    return new Formula(vars, literals, starts, maxWidth, others);
+  }
+
+  /** Returns the chosen clauses, in their order, over the same variables and annotations. */
   public Formula select(ClauseSet chosen) {
     Builder builder = builder(vars);
+    builder.annotate(
+        annotations.hasGroups()
+            ? annotations.withGroups(chosen.stream().map(annotations::group).toArray())
+            : annotations);
     for (int c = chosen.next(0); c >= 0; c = chosen.next(c + 1)) {
       builder.add(literals, starts[c], width(c));
     }
@@ -119,8 +138,11 @@ public final class Formula {
     return builder.add(clause).build();
   }
 
-  /** Sends the size and then every clause to a sink. */
+  /** Sends any annotations, the size and then every clause to a sink. */
   public void writeTo(ClauseSink sink) {
+    if (!annotations.isEmpty()) {
+      sink.annotate(annotations);
+    }
     sink.begin(vars, clauses());
     int[] buffer = new int[maxWidth];
     for (int c = 0; c < clauses(); c++) {
@@ -163,9 +185,16 @@ public final class Formula {
     private int maxWidth;
     private int[] literals = new int[48];
     private int[] starts = new int[17];
+    private Annotations annotations = Annotations.none();
 
     private Builder(int vars) {
       declare(vars);
+    }
+
+    /** Replaces the annotations. Their groups are those of the clauses that follow. */
+    @Override
+    public void annotate(Annotations annotations) {
+      this.annotations = annotations.after(clauses);
     }
 
     @Override
@@ -218,7 +247,8 @@ public final class Formula {
           vars,
           Arrays.copyOf(literals, starts[clauses]),
           Arrays.copyOf(starts, clauses + 1),
-          maxWidth);
+          maxWidth,
+          annotations);
     }
 
     private void declare(int count) {

@@ -2,14 +2,21 @@ package org.hardsat.cnf.io;
 
 import static org.hardsat.cnf.io.Words.EACH;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
+import org.hardsat.cnf.Annotations;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.internal.ClauseBuffer;
 import org.hardsat.cnf.internal.Encodings;
 import org.hardsat.cnf.io.internal.CommentSink;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pass over one DIMACS text.
@@ -43,7 +50,25 @@ final class DimacsParser {
   /** Whether the {@code %} with which SATLIB ends a formula has been seen. */
   private boolean trailer;
 
-  DimacsParser(TextWindow text, ClauseSink sink, boolean lenient, Consumer<String> warnings) {
+  /** Whether the annotations are wanted. Without them, memory does not grow with the comments. */
+  private final boolean annotated;
+
+  /** Made at the first comment that may be an annotation. */
+  private @Nullable AnnotationLines annotationLines;
+
+  /** Made by the header {@code p gcnf}. */
+  private @Nullable GroupLabels labels;
+
+  /** The line of the latest token, after which a comment is only a remark. */
+  private long tokenLine;
+
+  DimacsParser(
+      TextWindow text,
+      ClauseSink sink,
+      boolean annotated,
+      boolean lenient,
+      Consumer<String> warnings) {
+    this.annotated = annotated;
     this.text = text;
     this.token = new Token(text);
     this.sink = sink;
@@ -51,16 +76,31 @@ final class DimacsParser {
     this.warnings = warnings;
   }
 
-  DimacsReader.Size parse() throws IOException {
+  void parse() throws IOException {
     text.open();
     do {
-      while (begun && !trailer && readTidyClause()) {
+      while (begun && !trailer && (labels == null || labels.isOpen()) && readTidyClause()) {
         endClause();
       }
       text.progress = clauses;
     } while (readAnything());
     finish();
+  }
+
+  DimacsReader.Size size() {
     return new DimacsReader.Size(Math.max(declaredVars, highestVar), clauses);
+  }
+
+  /** Returns the annotations, once the text is parsed, and warns of the faulty ones. */
+  Annotations annotations() {
+    Annotations found =
+        annotationLines == null
+            ? Annotations.none()
+            : annotationLines.finish(size().vars(), clauses, this::warn);
+    if (labels != null && found.hasGroups()) {
+      warn("its 'c p group' lines are ignored, as each clause has a label");
+    }
+    return labels == null ? found : found.withGroups(labels.finish(this::warn));
   }
 
   /** Adds literals to the clause while the text is tidy, and returns whether it took the 0. */
@@ -126,28 +166,65 @@ final class DimacsParser {
     } else if (next == '\n' || next == '\r') {
       text.skipLineBreak();
     } else if (Token.startsComment(next) || (next == '%' && !begun)) {
-      readComment();
+      readComment(next);
     } else if (next == '%' || next == Encodings.DOS_END) {
       trailer = true;
       text.skipRestOfLine();
     } else {
       token.read();
+      tokenLine = text.line;
       if (token.is("p")) {
         readHeader();
       } else {
-        takeNumber();
+        takeToken();
       }
     }
     return true;
   }
 
-  private void readComment() throws IOException {
+  private void readComment(int mark) throws IOException {
+    text.skip();
+    boolean candidate =
+        annotated
+            && (mark | 0x20) == 'c'
+            && text.line != tokenLine
+            && clause.width == 0
+            && Token.isBlank(text.peek());
     if (sink instanceof CommentSink comments) {
-      text.skip();
-      String rest = text.restOfLine();
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      text.readLine(bytes, Integer.MAX_VALUE);
+      String rest = bytes.toString(StandardCharsets.UTF_8);
       comments.comment(rest.startsWith(" ") ? rest.substring(1) : rest);
-    } else {
-      text.skipRestOfLine();
+      if (candidate) {
+        readAnnotation(bytes);
+      }
+    } else if (candidate && AnnotationLines.mayStartWith(token.skipBlanks())) {
+      readAnnotation(new ByteArrayOutputStream());
+    }
+    text.skipRestOfLine();
+  }
+
+  private void readAnnotation(ByteArrayOutputStream bytes) throws IOException {
+    text.readLine(bytes, AnnotationLines.MAX_NAME_LINE);
+    if (bytes.size() > AnnotationLines.MAX_NAME_LINE) {
+      if (!AnnotationLines.mayBeLong(decoded(bytes))) {
+        return;
+      }
+      text.readLine(bytes, Integer.MAX_VALUE);
+    }
+    if (annotationLines == null) {
+      annotationLines = new AnnotationLines();
+    }
+    annotationLines.add(text.line, decoded(bytes));
+  }
+
+  /** What is not UTF-8 was most likely saved by an older editor for Windows. */
+  private static String decoded(ByteArrayOutputStream bytes) {
+    try {
+      ByteBuffer buffer = ByteBuffer.wrap(bytes.toByteArray());
+      return StandardCharsets.UTF_8.newDecoder().decode(buffer).toString();
+    } catch (CharacterCodingException e) {
+      return bytes.toString(Charset.forName("windows-1252"));
     }
   }
 
@@ -159,14 +236,16 @@ final class DimacsParser {
               : "a second header; keep one formula in a file");
     }
     token.read();
+    boolean grouped = token.is("gcnf");
     if (token.is("wcnf")) {
       throw weighted();
-    } else if (!token.is("cnf")) {
+    } else if (!grouped && !token.is("cnf")) {
       throw text.errorOnLine(
           "the format is '" + token.shown() + "', not CNF; the header is 'p cnf VARS CLAUSES'");
     }
-    long vars = readCount();
-    long count = readCount();
+    long vars = readCount(grouped);
+    long count = readCount(grouped);
+    labels = grouped ? new GroupLabels(text, readCount(true)) : null;
     if (vars > Formula.MAX_VARS || count > Formula.MAX_CLAUSES) {
       throw text.errorOnLine(
           "the header is above the limits of "
@@ -185,7 +264,7 @@ final class DimacsParser {
       if (!lineGoesOn()) {
         throw text.errorOnLine(token.shown() + " after the header, which is 'p cnf VARS CLAUSES'");
       }
-      takeNumber();
+      takeToken();
     }
   }
 
@@ -194,13 +273,33 @@ final class DimacsParser {
     return !Token.endsLine(next) && !Token.startsComment(next);
   }
 
-  private long readCount() throws IOException {
+  private long readCount(boolean grouped) throws IOException {
     token.read();
     long count = token.number();
     if (count < 0) {
-      throw text.errorOnLine("the header needs two whole numbers, as in 'p cnf VARS CLAUSES'");
+      throw text.errorOnLine(
+          grouped
+              ? "the header needs three whole numbers, as in 'p gcnf VARS CLAUSES GROUPS'"
+              : "the header needs two whole numbers, as in 'p cnf VARS CLAUSES'");
     }
     return count;
+  }
+
+  private void takeToken() {
+    if (!token.startsWith('{')) {
+      takeNumber();
+    } else if (labels == null) {
+      throw text.errorOnLine(
+          token.shown() + " is not a literal; groups need the header 'p gcnf VARS CLAUSES GROUPS'");
+    } else if (trailer) {
+      throw afterTheEnd();
+    } else {
+      labels.open(token.shown(), clause.width > 0);
+    }
+  }
+
+  private HardsatException afterTheEnd() {
+    return text.errorOnLine("a clause after the mark that ends the formula; remove one of them");
   }
 
   private void takeNumber() {
@@ -219,7 +318,7 @@ final class DimacsParser {
               + (weight ? "; if it is a weight, this is MaxSAT, not CNF" : ""));
     } else if (trailer) {
       if (number != 0) {
-        throw text.errorOnLine("a clause after the mark that ends the formula; remove one of them");
+        throw afterTheEnd();
       }
       return;
     }
@@ -227,10 +326,15 @@ final class DimacsParser {
       begun = true;
       sink.begin(0, 0);
     }
+    boolean labelled = labels != null && labels.isOpen();
+    if (number == 0 && clause.width == 0 && clauses >= declaredClauses && !labelled) {
+      loneZeros++;
+      return;
+    } else if (labels != null) {
+      labels.require();
+    }
     if (number != 0) {
       addLiteral((int) number);
-    } else if (clause.width == 0 && clauses >= declaredClauses) {
-      loneZeros++;
     } else {
       endClause();
     }
@@ -251,6 +355,12 @@ final class DimacsParser {
     }
     if (declaredClauses == NO_HEADER) {
       maxSat.add(clause.literals, clause.width);
+    }
+    if (labels != null) {
+      if (loneZeros > 0) {
+        throw text.error("a lone 0 with no group; remove it, or write it as in '{2} 0'");
+      }
+      labels.endClause();
     }
     clauses += loneZeros + 1;
     for (; loneZeros > 0; loneZeros--) {
@@ -300,6 +410,9 @@ final class DimacsParser {
       throw text.error("the file is empty: it has no header and no clause");
     }
     boolean unfinished = clause.width > 0;
+    if (!unfinished && labels != null && labels.isOpen()) {
+      throw text.error("the last group has no clause after it; the file is probably cut off");
+    }
     if (unfinished && clauses == 0 && declaredClauses != 1) {
       String declared = header ? declaredClauses + " declared" : "no header";
       throw text.error(declared + ", and no clause ends in 0; end each clause with 0");

@@ -12,11 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.hardsat.cnf.Annotations;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.internal.Encodings;
+import org.hardsat.cnf.io.internal.CommentSink;
 import org.hardsat.cnf.io.internal.UndecodableException;
 
 /**
@@ -48,23 +50,26 @@ public final class DimacsReader {
     this.warnings = warnings;
   }
 
-  /** Reads a file. */
+  /** Reads a file, with its annotations. */
   public Formula read(Path file) {
-    Formula.Builder builder = Formula.builder(0);
-    read(file, builder);
-    return builder.build();
+    String name = file.toString();
+    try (InputStream in = open(file, name)) {
+      return read(in, name);
+    } catch (IOException e) {
+      throw failure(name, e);
+    }
   }
 
   /** Reads a stream to its end and leaves it open. Messages call it {@code name}. */
   public Formula read(InputStream in, String name) {
     Formula.Builder builder = Formula.builder(0);
-    read(in, name, builder);
-    return builder.build();
+    Annotations annotations = parse(in, name, builder, true).annotations();
+    return builder.build().annotated(annotations);
   }
 
   /**
    * Sends a file's clauses to a sink as they are read. The size that the sink is told first is only
-   * the header's, or zero without one; the true size is returned.
+   * the header's, or zero without one; the true size is returned. Annotations are left out.
    */
   public Size read(Path file, ClauseSink sink) {
     String name = file.toString();
@@ -77,8 +82,18 @@ public final class DimacsReader {
 
   /** Does as {@link #read(Path, ClauseSink)} on a stream, and leaves it open. */
   public Size read(InputStream in, String name, ClauseSink sink) {
+    DimacsParser parser = parse(in, name, sink, sink instanceof CommentSink);
+    if (sink instanceof CommentSink) {
+      sink.annotate(parser.annotations());
+    }
+    return parser.size();
+  }
+
+  private DimacsParser parse(InputStream in, String name, ClauseSink sink, boolean annotated) {
     try (TextWindow text = new TextWindow(in, name)) {
-      return new DimacsParser(text, sink, lenient, warnings).parse();
+      DimacsParser parser = new DimacsParser(text, sink, annotated, lenient, warnings);
+      parser.parse();
+      return parser;
     } catch (IOException e) {
       // An interrupt closes a channel, which is no fault of the file.
       Deadline.none().check();

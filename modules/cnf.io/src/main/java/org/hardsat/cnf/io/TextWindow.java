@@ -114,15 +114,13 @@ final class TextWindow implements Closeable {
     } while (position == limit && require(1));
   }
 
-  /** Takes everything before the next line break, and returns it. */
-  String restOfLine() throws IOException {
-    ByteArrayOutputStream rest = new ByteArrayOutputStream();
+  /** Takes everything before the next line break, or stops when it has more than enough bytes. */
+  void readLine(ByteArrayOutputStream rest, int enough) throws IOException {
     do {
       int start = position;
       skipInWindow();
       rest.write(bytes, start, position - start);
-    } while (position == limit && require(1));
-    return rest.toString(StandardCharsets.UTF_8);
+    } while (rest.size() <= enough && position == limit && require(1));
   }
 
   private void skipInWindow() {

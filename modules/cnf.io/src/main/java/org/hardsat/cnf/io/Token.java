@@ -60,6 +60,10 @@ final class Token {
     return same;
   }
 
+  boolean startsWith(char first) {
+    return length > 0 && chars[0] == first;
+  }
+
   /** Returns the value, held at a size beyond every limit. A signed zero has no one meaning. */
   long number() {
     int first = length > 0 && (chars[0] == '-' || chars[0] == '+') ? 1 : 0;
@@ -90,7 +94,7 @@ final class Token {
     return next == 'c' || next == 'C' || next == '#';
   }
 
-  private static boolean isBlank(int next) {
+  static boolean isBlank(int next) {
     return next == ' ' || next == '\t' || next == '\f' || next == 0x0B;
   }
 }
