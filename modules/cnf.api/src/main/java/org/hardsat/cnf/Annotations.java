@@ -1,11 +1,11 @@
 package org.hardsat.cnf;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -19,11 +19,36 @@ import org.jspecify.annotations.Nullable;
  * models.
  */
 public final class Annotations {
-  private static final Annotations NONE =
-      new Annotations(new TreeMap<>(), new TreeSet<>(), null, new TreeMap<>(), null);
+  private static final Annotations NONE = new Annotations(new Names(), null, new TreeMap<>(), null);
 
-  private final SortedMap<Integer, String> names;
-  private final SortedSet<Integer> auxiliary;
+  /**
+   * The names.
+   *
+   * @param texts by variable
+   * @param auxiliary the variables that an encoding added
+   * @param negated the variables whose name is that of their negative literal
+   */
+  private record Names(
+      SortedMap<Integer, String> texts, SortedSet<Integer> auxiliary, SortedSet<Integer> negated) {
+    Names() {
+      this(new TreeMap<>(), new TreeSet<>(), new TreeSet<>());
+    }
+
+    void put(int literal, String text, boolean isAuxiliary) {
+      int variable = checked(Math.abs(literal));
+      if (text.isEmpty() || texts.put(variable, text) != null) {
+        throw new IllegalArgumentException("variable " + variable + " needs one name, not blank");
+      }
+      if (isAuxiliary) {
+        auxiliary.add(variable);
+      }
+      if (literal < 0) {
+        negated.add(variable);
+      }
+    }
+  }
+
+  private final Names names;
   private final int @Nullable [] shown;
 
   /** By literal. A variable has both of its literals here, or neither. */
@@ -33,13 +58,11 @@ public final class Annotations {
   private final int @Nullable [] groups;
 
   private Annotations(
-      SortedMap<Integer, String> names,
-      SortedSet<Integer> auxiliary,
+      Names names,
       int @Nullable [] shown,
       SortedMap<Integer, Weight> weights,
       int @Nullable [] groups) {
     this.names = names;
-    this.auxiliary = auxiliary;
     this.shown = shown;
     this.weights = weights;
     this.groups = groups;
@@ -52,17 +75,25 @@ public final class Annotations {
 
   /** Returns whether there are no annotations of any kind. */
   public boolean isEmpty() {
-    return names.isEmpty() && shown == null && weights.isEmpty() && groups == null;
+    return names.texts.isEmpty() && shown == null && weights.isEmpty() && groups == null;
   }
 
   /** Returns the names of the variables that have one. Two variables may share a name. */
   public SortedMap<Integer, String> names() {
-    return Collections.unmodifiableSortedMap(names);
+    return Collections.unmodifiableSortedMap(names.texts);
   }
 
   /** Returns whether a named variable is marked as one that an encoding added. */
   public boolean isAuxiliary(int variable) {
-    return auxiliary.contains(variable);
+    return names.auxiliary.contains(variable);
+  }
+
+  /**
+   * Returns whether a variable's name is that of its negative literal, as after a change of signs:
+   * what the name says then holds where the variable is false.
+   */
+  public boolean isNegated(int variable) {
+    return names.negated.contains(variable);
   }
 
   /**
@@ -96,22 +127,22 @@ public final class Annotations {
   /**
    * Returns these annotations with other names.
    *
-   * @param names by variable; a control character becomes a space, and outer spaces are dropped
+   * @param byLiteral the names, of positive literals as a rule; a control character becomes a
+   *     space, and outer spaces are dropped
    * @param auxiliary the named variables that an encoding added
    */
-  public Annotations withNames(Map<Integer, String> names, Collection<Integer> auxiliary) {
-    SortedMap<Integer, String> lines = new TreeMap<>();
-    names.forEach((variable, name) -> lines.put(checked(variable), oneLine(name)));
-    if (lines.containsValue("") || !lines.keySet().containsAll(auxiliary)) {
-      throw new IllegalArgumentException("a name is blank, or an auxiliary variable has none");
-    }
-    return new Annotations(lines, new TreeSet<>(auxiliary), shown, weights, groups);
+  public Annotations withNames(Map<Integer, String> byLiteral, Set<Integer> auxiliary) {
+    Names given = new Names();
+    byLiteral.forEach(
+        (literal, name) ->
+            given.put(literal, oneLine(name), auxiliary.contains(Math.abs(literal))));
+    return new Annotations(given, shown, weights, groups);
   }
 
   /** Returns these annotations with a projection on some variables. */
   public Annotations withShown(int... variables) {
     int[] sorted = Arrays.stream(variables).map(Annotations::checked).sorted().distinct().toArray();
-    return new Annotations(names, auxiliary, sorted, weights, groups);
+    return new Annotations(names, sorted, weights, groups);
   }
 
   /** Returns these annotations with other weights, given for both literals of a variable. */
@@ -122,7 +153,7 @@ public final class Annotations {
         throw new IllegalArgumentException(literal + " has a weight, and " + -literal + " none");
       }
     }
-    return new Annotations(names, auxiliary, shown, new TreeMap<>(byLiteral), groups);
+    return new Annotations(names, shown, new TreeMap<>(byLiteral), groups);
   }
 
   /** Returns these annotations with the group of each clause, in the order of the clauses. */
@@ -134,12 +165,12 @@ public final class Annotations {
     while (length > 0 && byClause[length - 1] == 0) {
       length--;
     }
-    return new Annotations(names, auxiliary, shown, weights, Arrays.copyOf(byClause, length));
+    return new Annotations(names, shown, weights, Arrays.copyOf(byClause, length));
   }
 
   /** Returns what these annotations say of variables, for a formula with other clauses. */
   public Annotations withoutGroups() {
-    return groups == null ? this : new Annotations(names, auxiliary, shown, weights, null);
+    return groups == null ? this : new Annotations(names, shown, weights, null);
   }
 
   /**
@@ -150,28 +181,30 @@ public final class Annotations {
    */
   public Annotations renamed(IntUnaryOperator literalOf) {
     IntUnaryOperator variableOf = variable -> Math.abs(literalOf.applyAsInt(variable));
-    SortedMap<Integer, String> newNames = new TreeMap<>();
-    names.forEach((variable, name) -> newNames.put(variableOf.applyAsInt(variable), name));
-    SortedSet<Integer> newAuxiliary = new TreeSet<>();
-    auxiliary.forEach(variable -> newAuxiliary.add(variableOf.applyAsInt(variable)));
+    Names newNames = new Names();
+    names.texts.forEach(
+        (variable, name) -> {
+          int literal = literalOf.applyAsInt(variable);
+          if (literal != 0) {
+            newNames.put(isNegated(variable) ? -literal : literal, name, isAuxiliary(variable));
+          }
+        });
     SortedMap<Integer, Weight> newWeights = new TreeMap<>();
     weights.forEach(
         (literal, weight) ->
             newWeights.put(
                 Integer.signum(literal) * literalOf.applyAsInt(Math.abs(literal)), weight));
-    newNames.remove(0);
-    newAuxiliary.remove(0);
     newWeights.remove(0);
     int[] newShown =
         shown == null
             ? null
             : Arrays.stream(shown).map(variableOf).filter(v -> v != 0).sorted().toArray();
-    return new Annotations(newNames, newAuxiliary, newShown, newWeights, groups);
+    return new Annotations(newNames, newShown, newWeights, groups);
   }
 
   /** Checks that a formula of this size has every variable and clause that is spoken of. */
   void checkFits(int vars, int clauses) {
-    int highest = names.isEmpty() ? 0 : names.lastKey();
+    int highest = names.texts.isEmpty() ? 0 : names.texts.lastKey();
     highest = Math.max(highest, weights.isEmpty() ? 0 : weights.lastKey());
     highest = Math.max(highest, shown == null || shown.length == 0 ? 0 : shown[shown.length - 1]);
     if (highest > vars) {
@@ -212,7 +245,6 @@ public final class Annotations {
   public boolean equals(@Nullable Object other) {
     return other instanceof Annotations that
         && names.equals(that.names)
-        && auxiliary.equals(that.auxiliary)
         && Arrays.equals(shown, that.shown)
         && weights.equals(that.weights)
         && Arrays.equals(groups, that.groups);
@@ -226,7 +258,7 @@ public final class Annotations {
   @Override
   public String toString() {
     return String.format(
-        "names %s, auxiliary %s, shown %s, weights %s, groups %s",
-        names, auxiliary, Arrays.toString(shown), weights, Arrays.toString(groups));
+        "%s, shown %s, weights %s, groups %s",
+        names, Arrays.toString(shown), weights, Arrays.toString(groups));
   }
 }

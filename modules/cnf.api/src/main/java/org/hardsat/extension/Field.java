@@ -18,7 +18,7 @@ public record Field(String name, Type type, String meaning) {
     REAL,
     /** A {@link String}. */
     TEXT,
-    /** A list of integers or of reals. */
+    /** A list of integers, of reals or of texts. */
     LIST
   }
 }

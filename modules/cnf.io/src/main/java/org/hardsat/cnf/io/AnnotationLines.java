@@ -2,10 +2,12 @@ package org.hardsat.cnf.io;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.hardsat.cnf.Annotations;
+import org.hardsat.cnf.io.internal.AnnotationComments;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +18,14 @@ final class AnnotationLines {
   /** The most bytes in the line of a name, and the most that are kept of a comment unasked. */
   static final int MAX_NAME_LINE = 1 << 16;
 
+  private static final List<String> KEYWORDS = List.of("show", "weight", "negated", "group");
+
   private final NameLines names = new NameLines();
   private final WeightLines weights = new WeightLines();
   private final Listing shown = new Listing("variable", "the projection is ignored");
   private final Listing grouped = new Listing("clause", "the groups are ignored");
+  private final Listing negated = new Listing("variable", "the names are ignored");
+  private final Set<Integer> negatedVariables = new HashSet<>();
   private final Set<Integer> shownVariables = new HashSet<>();
   private final Map<Integer, Integer> groupOfClause = new HashMap<>();
 
@@ -81,12 +87,15 @@ final class AnnotationLines {
   /** Returns whether a comment that starts so is needed whole, however long it is. */
   static boolean mayBeLong(String start) {
     CommentWords words = new CommentWords(start);
-    return words.take("ind")
-        || (words.take("p") && (words.take("show") || words.take("group") || words.take("weight")));
+    return words.take("ind") || (words.take("p") && KEYWORDS.stream().anyMatch(words::take));
   }
 
-  /** Takes a comment that has a line to itself, less its mark. */
-  void add(long line, String comment) {
+  /**
+   * Takes a comment that has a line to itself, less its mark.
+   *
+   * @param overlong whether this is only its start, which is so for none that {@link #mayBeLong}
+   */
+  void add(long line, String comment, boolean overlong) {
     CommentWords words = new CommentWords(comment);
     if (words.take("p")) {
       if (words.take("show")) {
@@ -96,6 +105,8 @@ final class AnnotationLines {
         shown.read(line, words, shownVariables::add);
       } else if (words.take("weight")) {
         weights.add(line, words);
+      } else if (words.take("negated")) {
+        negated.read(line, words, negatedVariables::add);
       } else if (words.take("group")) {
         addGroup(line, words);
       }
@@ -103,13 +114,15 @@ final class AnnotationLines {
       if (new CommentWords(words.rest()).nextNumber() != CommentWords.NOT_A_NUMBER) {
         shown.read(line, words, shownVariables::add);
       }
-    } else if (words.rest().equals(NameLines.HEADING)) {
+    } else if (words.rest().equals(AnnotationComments.NAMES_HEADING)) {
       names.heading();
     } else {
       String first = words.next();
       boolean auxiliary = first.endsWith("$");
       int variable = CommentWords.number(first.substring(0, first.length() - (auxiliary ? 1 : 0)));
-      if (variable > 0 && words.hasNext()) {
+      if (variable > 0 && overlong) {
+        names.addOverlong(line);
+      } else if (variable > 0 && words.hasNext()) {
         names.add(line, variable, words.rest(), auxiliary);
       }
     }
@@ -134,7 +147,10 @@ final class AnnotationLines {
 
   /** Returns the annotations of a formula of this size, and warns of those that it cannot have. */
   Annotations finish(int vars, int clauses, Consumer<String> warnings) {
-    Annotations found = names.addTo(Annotations.none(), vars, warnings);
+    Annotations found = Annotations.none();
+    if (!negated.present || negated.isSound(vars, warnings)) {
+      found = names.addTo(found, vars, negatedVariables, warnings);
+    }
     if (shown.isSound(vars, warnings)) {
       found = found.withShown(shownVariables.stream().mapToInt(Integer::intValue).toArray());
     }

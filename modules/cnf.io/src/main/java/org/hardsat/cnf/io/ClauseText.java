@@ -41,6 +41,21 @@ abstract class ClauseText {
     length = at + 2;
   }
 
+  /** Starts a clause with the label of its group. */
+  final void label(int group) {
+    int at = makeRoom(length);
+    buffer[at] = '{';
+    at = group == 0 ? putZero(at + 1) : put(buffer, at + 1, group);
+    buffer[at - 1] = '}';
+    buffer[at] = ' ';
+    length = at + 1;
+  }
+
+  private int putZero(int at) {
+    buffer[at] = '0';
+    return at + 2;
+  }
+
   /** Emits what the buffer holds. */
   final void drain() {
     if (length > 0) {

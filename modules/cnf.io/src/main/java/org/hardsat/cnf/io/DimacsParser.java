@@ -206,16 +206,15 @@ final class DimacsParser {
 
   private void readAnnotation(ByteArrayOutputStream bytes) throws IOException {
     text.readLine(bytes, AnnotationLines.MAX_NAME_LINE);
-    if (bytes.size() > AnnotationLines.MAX_NAME_LINE) {
-      if (!AnnotationLines.mayBeLong(decoded(bytes))) {
-        return;
-      }
+    boolean overlong = bytes.size() > AnnotationLines.MAX_NAME_LINE;
+    if (overlong && AnnotationLines.mayBeLong(bytes.toString(StandardCharsets.UTF_8))) {
       text.readLine(bytes, Integer.MAX_VALUE);
+      overlong = false;
     }
     if (annotationLines == null) {
       annotationLines = new AnnotationLines();
     }
-    annotationLines.add(text.line, decoded(bytes));
+    annotationLines.add(text.line, decoded(bytes), overlong);
   }
 
   /** What is not UTF-8 was most likely saved by an older editor for Windows. */

@@ -1,7 +1,7 @@
 package org.hardsat.cnf.io;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,12 +17,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>No standard marks the difference. A line is evidently a name if it stands in a list that
  * counts up by one, or is a single word. A file's lines are names if half of them are evident, or
- * if they follow {@link #HEADING}, which makes every name that is written read back.
+ * if they follow the heading, which makes every name that is written read back.
  */
 final class NameLines {
-  /** The comment after which every line of this shape is a name, and before which none is. */
-  static final String HEADING = "variable names";
-
   private static final Set<String> COUNTED =
       Set.of("variables", "vars", "clauses", "literals", "solutions", "models", "nodes", "edges");
 
@@ -58,6 +55,9 @@ final class NameLines {
 
   private boolean headed;
 
+  /** The number of a line of this shape that was too long to keep, or 0. */
+  private long overlong;
+
   /** Takes the heading. */
   void heading() {
     if (!headed) {
@@ -78,6 +78,10 @@ final class NameLines {
     latest = line;
   }
 
+  void addOverlong(long number) {
+    overlong = number;
+  }
+
   private void fileLatest() {
     Line line = latest;
     latest = null;
@@ -91,8 +95,13 @@ final class NameLines {
     }
   }
 
-  /** Adds the names, if that is what the lines are. It warns once of each kind of fault. */
-  Annotations addTo(Annotations annotations, int vars, Consumer<String> warnings) {
+  /**
+   * Adds the names, if that is what the lines are. It warns once of each kind of fault.
+   *
+   * @param negated the variables whose name is that of their negative literal
+   */
+  Annotations addTo(
+      Annotations annotations, int vars, Set<Integer> negated, Consumer<String> warnings) {
     fileLatest();
     List<Line> lines = byVariable.values().stream().filter(l -> l.variable <= vars).toList();
     long evident = lines.stream().filter(Line::isEvident).count();
@@ -117,10 +126,16 @@ final class NameLines {
                     String.format(
                         "line %s: a second name for variable %s; each variable keeps its first",
                         line.rival, line.variable)));
+    if (overlong > 0) {
+      warnings.accept(
+          String.format(
+              "line %s: a name above the limit of %s KiB, ignored",
+              overlong, AnnotationLines.MAX_NAME_LINE >> 10));
+    }
     Map<Integer, String> names = new HashMap<>();
-    List<Integer> auxiliary = new ArrayList<>();
+    Set<Integer> auxiliary = new HashSet<>();
     for (Line line : lines) {
-      names.put(line.variable, line.name);
+      names.put(negated.contains(line.variable) ? -line.variable : line.variable, line.name);
       if (line.auxiliary) {
         auxiliary.add(line.variable);
       }

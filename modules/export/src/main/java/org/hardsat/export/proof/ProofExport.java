@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.hardsat.cert.evidence.ProofReader;
+import org.hardsat.cnf.Annotations;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.io.DimacsReader;
@@ -127,7 +128,10 @@ public record ProofExport(Path dataset, Path folder, Format format, boolean forc
     Fields row = Fields.of("source", source.toString());
     List<Fields> rows = new ArrayList<>();
     try {
-      Formula formula = read(source, in -> new DimacsReader().read(in, source.toString()));
+      // Checkers of proofs have no use for annotations, and some cannot take a long comment.
+      Formula formula =
+          read(source, in -> new DimacsReader().read(in, source.toString()))
+              .annotated(Annotations.none());
       ProofReader.Contents contents = read(certificate, in -> ProofReader.check(formula, in));
       for (ProofReader.Proof proof : contents.proofs()) {
         CertifiedRefutation refutation = new CertifiedRefutation(formula, proof);

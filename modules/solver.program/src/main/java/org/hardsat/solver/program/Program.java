@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.hardsat.cnf.Annotations;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
@@ -217,7 +218,7 @@ public final class Program implements OneShotSolver {
             out.write(bytes, offset, length);
           }
         }) {
-      DimacsWriter.write(formula, List.of(), out);
+      DimacsWriter.write(formula.annotated(Annotations.none()), List.of(), out);
     }
   }
 
