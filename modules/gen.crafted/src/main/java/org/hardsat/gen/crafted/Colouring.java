@@ -18,6 +18,7 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
 import org.hardsat.gen.internal.AbstractFamily;
+import org.hardsat.gen.internal.Variables;
 import org.hardsat.gen.random.sampling.Size;
 
 /**
@@ -54,7 +55,7 @@ public final class Colouring extends AbstractFamily implements StreamingGenerato
     super(
         "colouring",
         "Colourings of a random graph",
-        List.of(VERTICES, EDGES, RATIO, COLOURS, PLANTED),
+        List.of(VERTICES, EDGES, RATIO, COLOURS, PLANTED, Variables.NAMES),
         List.of(Claim.SAT),
         "hardsat gen colouring --vertices 200 --edges 460 --seed 1",
         "hardsat gen colouring --vertices 100 -r 6.7 --colours 5 --planted");
@@ -100,10 +101,12 @@ public final class Colouring extends AbstractFamily implements StreamingGenerato
             ? Arrays.stream(random.permutation(vertices)).map(v -> v % colours).toArray()
             : new int[0];
     Pacer pacer = new Pacer(context.deadline());
-    sink.begin(vertices * colours, (int) clauses(vertices, edges, colours));
-    for (int first = 1; first <= vertices * colours; first += colours) {
-      Cells.writeSubsets(Cells.spaced(first, 1, colours), colours, pacer, sink);
-      Cells.writeSubsets(Cells.spaced(-first, -1, colours), 2, pacer, sink);
+    Variables variables = new Variables(arguments);
+    Variables.Block has = variables.block("colour", vertices, colours);
+    variables.begin(sink, (int) clauses(vertices, edges, colours));
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      Cells.writeSubsets(has.row(vertex), colours, pacer, sink);
+      Cells.writeSubsets(Cells.spaced(-has.at(vertex, 0), -1, colours), 2, pacer, sink);
     }
     Set<Edge> drawn = new HashSet<>();
     int[] clause = new int[2];
@@ -113,9 +116,9 @@ public final class Colouring extends AbstractFamily implements StreamingGenerato
       int other = random.nextInt(vertices);
       Edge edge = new Edge(Math.min(one, other), Math.max(one, other));
       if ((planted ? hidden[one] != hidden[other] : one != other) && drawn.add(edge)) {
-        for (int colour = 1; colour <= colours; colour++) {
-          clause[0] = -(edge.low * colours + colour);
-          clause[1] = -(edge.high * colours + colour);
+        for (int colour = 0; colour < colours; colour++) {
+          clause[0] = -has.at(edge.low, colour);
+          clause[1] = -has.at(edge.high, colour);
           sink.add(clause, 0, 2);
         }
       }

@@ -14,6 +14,7 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
 import org.hardsat.gen.internal.AbstractFamily;
+import org.hardsat.gen.internal.Variables;
 import org.hardsat.gen.random.sampling.Size;
 
 /**
@@ -32,7 +33,7 @@ public final class Pigeonhole extends AbstractFamily implements StreamingGenerat
     super(
         "pigeonhole",
         "The pigeonhole principle: more pigeons than holes, and no two in one",
-        List.of(HOLES, PIGEONS),
+        List.of(HOLES, PIGEONS, Variables.NAMES),
         List.of(Claim.SAT),
         "hardsat gen pigeonhole --holes 8",
         "hardsat gen pigeonhole --holes 8 --pigeons 12");
@@ -52,16 +53,18 @@ public final class Pigeonhole extends AbstractFamily implements StreamingGenerat
     int holes = arguments.get(HOLES);
     int pigeons = arguments.get(PIGEONS);
     Pacer pacer = new Pacer(context.deadline());
-    sink.begin(pigeons * holes, (int) clauses(pigeons, holes));
+    Variables variables = new Variables(arguments);
+    Variables.Block sits = variables.block("sits", pigeons, holes);
+    variables.begin(sink, (int) clauses(pigeons, holes));
     List<int[]> cells = new ArrayList<>();
     Consumer<int[]> keep = pigeons > holes ? cells::add : cell -> {};
     for (int pigeon = 0; pigeon < pigeons; pigeon++) {
-      int[] somewhere = Cells.spaced(pigeon * holes + 1, 1, holes);
+      int[] somewhere = sits.row(pigeon);
       Cells.writeSubsets(somewhere, holes, pacer, sink);
       keep.accept(somewhere);
     }
-    for (int hole = 1; hole <= holes; hole++) {
-      int[] absent = Cells.spaced(-hole, -holes, pigeons);
+    for (int hole = 0; hole < holes; hole++) {
+      int[] absent = Cells.spaced(-sits.at(0, hole), -holes, pigeons);
       Cells.writeSubsets(absent, 2, pacer, sink);
       keep.accept(absent);
     }

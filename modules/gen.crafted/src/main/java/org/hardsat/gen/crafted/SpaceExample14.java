@@ -11,6 +11,7 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
 import org.hardsat.gen.internal.AbstractFamily;
+import org.hardsat.gen.internal.Variables;
 import org.hardsat.gen.random.sampling.Size;
 
 /**
@@ -33,7 +34,7 @@ public final class SpaceExample14 extends AbstractFamily implements StreamingGen
     super(
         "space-example14",
         "Unsatisfiable, with constant space but a backdoor that grows",
-        List.of(BLOCKS, WIDTH),
+        List.of(BLOCKS, WIDTH, Variables.NAMES),
         List.of(Claim.SAT.always(false), Claim.IRREDUNDANT.always(true), Claim.MU.always(true)),
         "hardsat gen space-example14 --blocks 5",
         "hardsat gen space-example14 --blocks 4 -k 2");
@@ -54,7 +55,9 @@ public final class SpaceExample14 extends AbstractFamily implements StreamingGen
     int blocks = arguments.get(BLOCKS);
     int width = arguments.get(WIDTH);
     int vars = blocks * width;
-    sink.begin(vars, blocks * ((1 << width) - 1) + 1);
+    Variables variables = new Variables(arguments);
+    variables.block("x", blocks, width);
+    variables.begin(sink, blocks * ((1 << width) - 1) + 1);
     sink.add(Cells.spaced(1, 1, vars), 0, vars);
     int[] clause = new int[width];
     Pacer pacer = new Pacer(context.deadline());

@@ -10,6 +10,7 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
 import org.hardsat.gen.internal.AbstractFamily;
+import org.hardsat.gen.internal.Variables;
 
 /**
  * A ring of n cycles of implications, which makes each a(i) equal to the next and the last equal to
@@ -27,7 +28,7 @@ public final class SpaceExample16 extends AbstractFamily implements StreamingGen
     super(
         "space-example16",
         "Unsatisfiable 2-CNF, with space 2 but a cycle-cutset that grows",
-        List.of(CYCLES),
+        List.of(CYCLES, Variables.NAMES),
         List.of(Claim.SAT.always(false), Claim.IRREDUNDANT.always(true), Claim.MU.always(true)),
         "hardsat gen space-example16 --cycles 10");
   }
@@ -35,15 +36,20 @@ public final class SpaceExample16 extends AbstractFamily implements StreamingGen
   @Override
   public Guarantees stream(Arguments arguments, Context context, ClauseSink sink) {
     int cycles = arguments.get(CYCLES);
-    sink.begin(3 * cycles, 4 * cycles);
-    for (int a = 1; a <= cycles; a++) {
+    Variables variables = new Variables(arguments);
+    Variables.Block as = variables.block("a", cycles);
+    Variables.Block bs = variables.block("b", cycles);
+    Variables.Block cs = variables.block("c", cycles);
+    variables.begin(sink, 4 * cycles);
+    for (int i = 0; i < cycles; i++) {
       context.deadline().check();
-      int b = cycles + a;
-      int c = 2 * cycles + a;
-      int next = a < cycles ? a + 1 : -1;
+      int a = as.at(i);
+      int b = bs.at(i);
+      int c = cs.at(i);
+      int next = i + 1 < cycles ? as.at(i + 1) : -as.at(0);
       int[] implications = {-a, b, -b, next, -next, c, -c, a};
-      for (int i = 0; i < implications.length; i += 2) {
-        sink.add(implications, i, 2);
+      for (int at = 0; at < implications.length; at += 2) {
+        sink.add(implications, at, 2);
       }
     }
     return Guarantees.none().minimallyUnsatisfiable();

@@ -14,6 +14,7 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
 import org.hardsat.gen.internal.AbstractFamily;
+import org.hardsat.gen.internal.Variables;
 import org.hardsat.gen.random.sampling.RandomAssignment;
 import org.hardsat.gen.random.sampling.Size;
 
@@ -40,7 +41,7 @@ public final class Tseitin extends AbstractFamily implements StreamingGenerator 
     super(
         "tseitin",
         "Parity constraints on the edges of a random regular graph",
-        List.of(VERTICES, DEGREE, PLANTED),
+        List.of(VERTICES, DEGREE, PLANTED, Variables.NAMES),
         List.of(Claim.SAT),
         "hardsat gen tseitin --vertices 30 --seed 1",
         "hardsat gen tseitin --vertices 100 --degree 3 --planted");
@@ -68,12 +69,14 @@ public final class Tseitin extends AbstractFamily implements StreamingGenerator 
     int degree = arguments.get(DEGREE);
     int vars = vertices * degree / 2;
     boolean planted = arguments.get(PLANTED);
+    Variables variables = new Variables(arguments);
     int[][] edges =
-        edgesAt(RegularGraph.draw(vertices, degree, context.random(), context.deadline()));
+        edgesAt(
+            RegularGraph.draw(vertices, degree, context.random(), context.deadline()), variables);
     // On a connected graph, a random assignment gives each even pattern of parities equally often.
     Assignment hidden = RandomAssignment.draw(vars, context.random());
     Pacer pacer = new Pacer(context.deadline());
-    sink.begin(vars, (int) Parity.clauses(vertices, degree));
+    variables.begin(sink, (int) Parity.clauses(vertices, degree));
     for (int v = 0; v < vertices; v++) {
       boolean spoiled = v == 0 && !planted;
       Parity.write(edges[v], Parity.isOdd(edges[v], hidden) != spoiled, pacer, sink);
@@ -81,14 +84,14 @@ public final class Tseitin extends AbstractFamily implements StreamingGenerator 
     return planted ? Guarantees.none().satisfiedBy(hidden) : Guarantees.none().unsatisfiable();
   }
 
-  /** Numbers the edges from 1, and returns those at each vertex. */
-  private static int[][] edgesAt(int[][] neighbours) {
+  /** Gives each edge a variable, and returns those at each vertex. */
+  private static int[][] edgesAt(int[][] neighbours, Variables variables) {
     int[][] edges = new int[neighbours.length][neighbours[0].length];
-    int numbered = 0;
     for (int v = 0; v < neighbours.length; v++) {
       for (int i = 0; i < neighbours[v].length; i++) {
         int w = neighbours[v][i];
-        edges[v][i] = w > v ? ++numbered : edges[w][Arrays.binarySearch(neighbours[w], v)];
+        edges[v][i] =
+            w > v ? variables.one("edge", v, w) : edges[w][Arrays.binarySearch(neighbours[w], v)];
       }
     }
     return edges;

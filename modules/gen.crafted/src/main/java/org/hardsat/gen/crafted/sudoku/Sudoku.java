@@ -1,7 +1,6 @@
 package org.hardsat.gen.crafted.sudoku;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.cnf.Formula;
 import org.hardsat.extension.Arguments;
@@ -10,6 +9,7 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.StreamingGenerator;
 import org.hardsat.gen.internal.AbstractFamily;
+import org.hardsat.gen.internal.Variables;
 
 /**
  * A sudoku puzzle in the minimal or extended encoding of Lynce and Ouaknine, with a unit clause for
@@ -43,7 +43,7 @@ public final class Sudoku extends AbstractFamily implements StreamingGenerator {
     super(
         "sudoku",
         "A sudoku puzzle of side 4, 9, 16 or 25, in the minimal or extended encoding",
-        List.of(PUZZLE, NUMBER, ENCODING),
+        List.of(PUZZLE, NUMBER, ENCODING, Variables.NAMES),
         List.of(),
         "hardsat gen sudoku --puzzle puzzle.txt --encoding minimal",
         "hardsat gen sudoku --puzzle 1.....2..3.....4");
@@ -62,8 +62,11 @@ public final class Sudoku extends AbstractFamily implements StreamingGenerator {
     boolean extended = arguments.get(ENCODING) == Encoding.EXTENDED;
     int side = puzzle.side();
     Formula.Builder formula = Formula.builder(side * side * side);
+    Variables variables = new Variables(arguments);
+    Variables.Block holds = variables.block("digit", side, side, side);
+    formula.annotate(variables.annotations());
     for (int cell = 0; cell < side * side; cell++) {
-      int[] digits = IntStream.rangeClosed(cell * side + 1, (cell + 1) * side).toArray();
+      int[] digits = holds.row(cell / side, cell % side);
       formula.add(digits);
       if (extended) {
         atMostOne(digits, formula);
