@@ -15,6 +15,8 @@ module org.hardsat.analysis.backbone {
       org.hardsat.analysis.backbone.SatMeasure,
       org.hardsat.analysis.backbone.ModelMeasure,
       org.hardsat.analysis.backbone.BackboneMeasure,
+      org.hardsat.analysis.backbone.ShownBackboneMeasure,
+      org.hardsat.analysis.backbone.NamedBackboneMeasure,
       org.hardsat.analysis.backbone.RobustnessMeasure,
       org.hardsat.analysis.backbone.ContributionMeasure;
 }

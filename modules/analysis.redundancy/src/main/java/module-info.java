@@ -9,6 +9,8 @@ module org.hardsat.analysis.redundancy {
   exports org.hardsat.analysis.redundancy to
       org.hardsat.gen.harden,
       org.hardsat.gen.minimal;
+  exports org.hardsat.analysis.redundancy.group to
+      org.hardsat.gen.minimal;
 
   provides org.hardsat.analysis.Measure with
       org.hardsat.analysis.redundancy.RedundancyMeasure,
@@ -16,5 +18,10 @@ module org.hardsat.analysis.redundancy {
       org.hardsat.analysis.redundancy.MuMeasure,
       org.hardsat.analysis.redundancy.MusMeasure,
       org.hardsat.analysis.redundancy.RedundantMeasure,
+      org.hardsat.analysis.redundancy.NamedMusMeasure,
+      org.hardsat.analysis.redundancy.NamedRedundantMeasure,
+      org.hardsat.analysis.redundancy.group.GroupMusMeasure,
+      org.hardsat.analysis.redundancy.group.GroupRedundancyMeasure,
+      org.hardsat.analysis.redundancy.group.GroupRedundantMeasure,
       org.hardsat.analysis.redundancy.FragilityMeasure;
 }

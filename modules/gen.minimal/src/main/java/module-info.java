@@ -15,6 +15,8 @@ module org.hardsat.gen.minimal {
   provides org.hardsat.gen.Transform with
       org.hardsat.gen.minimal.IrredundantTransform,
       org.hardsat.gen.minimal.Mus,
+      org.hardsat.gen.minimal.GroupIrredundant,
+      org.hardsat.gen.minimal.GroupMus,
       org.hardsat.gen.minimal.Bms,
       org.hardsat.gen.minimal.PreserveBackbone,
       org.hardsat.gen.minimal.ReduceBackbone;

@@ -44,6 +44,7 @@ class ManualIT {
       hardsat gen uniform -n 50 -m 250 --where sat=false --count 2 --seed 1 --certify -o certified/
       cp formulas/000000.cnf a.cnf
       hardsat gen uniform -n 16 -m 80 --where sat=false --seed 1 -o formula.cnf
+      printf 'p gcnf 1 3 2\\n{0} 1 0\\n{1} -1 0\\n{2} -1 0\\n' >a.gcnf
       echo 1.....2..3.....4 >puzzle.txt
       """;
 

@@ -40,7 +40,15 @@ final class Sparse {
   private static final Set<String> REFUSING = Set.of("count", "marginals", "model");
 
   /** Their values are tied to the variables' names, as is the stream of one that is randomized. */
-  private static final Set<String> NAMING = Set.of("hash", "effort", "shuffle", "backbone");
+  private static final Set<String> NAMING =
+      Set.of(
+          "hash",
+          "effort",
+          "shuffle",
+          "backbone",
+          "named-backbone",
+          "named-mus",
+          "named-redundant");
 
   private Sparse() {}
 

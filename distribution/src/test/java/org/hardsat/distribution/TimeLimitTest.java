@@ -105,7 +105,7 @@ class TimeLimitTest {
               ? "harden:measure=lookahead.branches,factor=2,budget=200"
               : spec.toString().replaceFirst("remove=\\d+", "remove=2");
       Transformation transformation = Transformation.of(quick).seed(1);
-      Formula input = FORMULAS.get(spec.id().equals("mus") ? 1 : 0);
+      Formula input = FORMULAS.get(spec.id().endsWith("mus") ? 1 : 0);
       Instance truth = UNLIMITED.transform(transformation, input);
 
       for (Duration limit : LIMITS) {

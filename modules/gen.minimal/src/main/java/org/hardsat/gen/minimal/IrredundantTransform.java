@@ -47,6 +47,7 @@ public final class IrredundantTransform extends AbstractExtension implements Tra
 
   @Override
   public Instance apply(Instance input, Arguments arguments, Context context) {
+    GroupIrredundant.warnOfGroups(id(), input.formula(), context);
     return reduce(input.formula(), arguments.get(ORDER), context, () -> {});
   }
 

@@ -40,6 +40,7 @@ public final class Mus extends AbstractExtension implements Transform {
 
   @Override
   public Instance apply(Instance input, Arguments arguments, Context context) {
+    GroupIrredundant.warnOfGroups(id(), input.formula(), context);
     return IrredundantTransform.reduce(input.formula(), arguments.get(ORDER), context, Mus::refuse);
   }
 

@@ -28,6 +28,7 @@ public final class FilesReport {
   private static final int FEW = 24;
 
   private static final int MOST_LINES = 2000;
+  private static final int MOST_ENTRIES = 50_000;
   private static final List<String> SIZES = List.of("vars", "clauses");
 
   private final List<Row> rows = new ArrayList<>();
@@ -57,6 +58,7 @@ public final class FilesReport {
     report.overview();
     report.charts();
     report.lines(columns);
+    report.lists();
     report.page.writeTo(out);
   }
 
@@ -167,7 +169,7 @@ public final class FilesReport {
     }
     for (Term list : fields(Field.Type.LIST)) {
       // The values of literals are names, whose spread means nothing.
-      if (!list.text().endsWith(".literals")) {
+      if (!list.text().endsWith(".literals") && !isSpelledOut(list.text())) {
         String about =
             "Shows how the entries of " + list.text() + " are spread, over all formulas.";
         plot(
@@ -207,6 +209,41 @@ public final class FilesReport {
             .filter(r -> r < MOST_LINES || rows.get(r).fields().containsKey("error"))
             .mapToObj(r -> shown.stream().map(name -> cell(rows.get(r), name)).toList())
             .toList());
+  }
+
+  /** Returns whether a list holds names or groups, which a reader wants to see one by one. */
+  private boolean isSpelledOut(String list) {
+    return list.endsWith(".groups")
+        || rows.stream()
+            .anyMatch(
+                row ->
+                    row.fields().get(list) instanceof List<?> items
+                        && !items.isEmpty()
+                        && items.get(0) instanceof String);
+  }
+
+  private void lists() {
+    List<String> lists =
+        fields(Field.Type.LIST).stream().map(Term::text).filter(this::isSpelledOut).toList();
+    int room = MOST_ENTRIES;
+    for (Row row : rows) {
+      String heading = String.valueOf(row.fields().get("file"));
+      for (String list : lists) {
+        if (row.fields().get(list) instanceof List<?> items && !items.isEmpty()) {
+          page.element("h2", "", heading);
+          heading = "";
+          page.table(
+              List.of(list),
+              items.stream().limit(room).map(item -> List.of(String.valueOf(item))).toList());
+          room -= items.size();
+          if (room < 0) {
+            page.element(
+                "p", "note", "The first " + MOST_ENTRIES + " entries. --format csv gives all.");
+            return;
+          }
+        }
+      }
+    }
   }
 
   private static String cell(Row row, String name) {
