@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Aligned text. A single row is written downwards, a field on each line. Several rows are written
  * in columns, whose widths come from the first rows and only grow later, so that output never waits
- * for the last. An {@code error} follows the first cell in place of the rest, and a null that a
- * time limit caused reads {@code censored}.
+ * for the last. An {@code error} follows the first cell in place of the rest, unless it came after
+ * some sizes were known, and a null that a time limit caused reads {@code censored}.
  */
 final class TableRows implements RowWriter {
   private static final int ROWS_FOR_WIDTHS = 1000;
@@ -80,6 +80,10 @@ final class TableRows implements RowWriter {
       StringBuilder line = new StringBuilder();
       for (int c = 0; c < cells.size(); c++) {
         String cell = cells.get(c);
+        if (c == widths.length) {
+          line.append(cell);
+          break;
+        }
         String padding = " ".repeat(Math.max(0, widths[c] - cell.length()));
         line.append(numeric[c] ? padding : "").append(cell).append(numeric[c] ? "" : padding);
         line.append("  ");
@@ -91,7 +95,8 @@ final class TableRows implements RowWriter {
   private List<String> cells(Fields row) {
     Object error = row.get(ERROR).orElse(null);
     List<String> cells = new ArrayList<>(widths.length);
-    for (int c = 0; c < (error == null ? widths.length : 1); c++) {
+    boolean begun = error == null || row.get("clauses").isPresent();
+    for (int c = 0; c < (begun ? widths.length : 1); c++) {
       Object value = row.get(columns.get(c)).orElse(null);
       cells.add(
           value instanceof List<?> items
@@ -135,7 +140,9 @@ final class TableRows implements RowWriter {
       if (text.length() + item.length() > room) {
         return text + "... " + items.size() + " in all]";
       }
-      text.append(item).append(i + 1 < items.size() ? " " : "");
+      // A text may have blanks of its own.
+      String separator = items.get(i) instanceof String ? "; " : " ";
+      text.append(item).append(i + 1 < items.size() ? separator : "");
     }
     return text.append(']').toString();
   }

@@ -91,10 +91,23 @@ public final class Analyzer {
       return measure(task, reader.read(input), input.name(), row);
     } catch (HardsatException | OutOfMemoryError | StackOverflowError e) {
       Failures.stopIfInterrupted();
+      String error = Failures.of(input.name(), e) + unfinished(task, row);
       task.columns().forEach(column -> row.putIfAbsent(column, null));
-      row.put("error", Failures.of(input.name(), e));
+      row.put("error", error);
       return Fields.copyOf(row);
     }
+  }
+
+  /** Names the measures that a failure stopped, if others had finished by then. */
+  private static String unfinished(Task task, Map<String, @Nullable Object> row) {
+    List<String> ids =
+        task.columns().stream()
+            .filter(column -> !row.containsKey(column) && !column.equals("seed"))
+            .map(column -> column.replaceFirst("\\..*", ""))
+            .distinct()
+            .toList();
+    boolean partial = row.containsKey("vars") && ids.size() < task.measures().size();
+    return partial && !ids.isEmpty() ? "; not measured: " + String.join(", ", ids) : "";
   }
 
   /** Returns a row with the size and every field of a formula added to it. */
