@@ -188,7 +188,8 @@ class CompetitionTest {
 
   @Test
   void aHeaderCountsTheVariablesThatAppear() throws IOException {
-    Path file = Files.writeString(temp.resolve("a.cnf"), "c 7 last\np cnf 7 2\n1 -4 0\n4 7 0\n");
+    Path file =
+        Files.writeString(temp.resolve("a.cnf"), "c 7 last\nc see 7\np cnf 7 2\n1 -4 0\n4 7 0\n");
     assertThat(rules("--minisat none", file))
         .contains("layout,failed", "only 3 of the variables up to 7 appear (not 2)");
     assertThat(Run.of("pack", file, "-o", temp.resolve("kept")).err()).contains("--renumber");
@@ -196,7 +197,7 @@ class CompetitionTest {
     assertThat(Run.of("pack --renumber", file, "-o", temp.resolve("out")).err())
         .contains("old numbers", "from 7 to 3 variables", "2^4");
     assertThat(text(temp.resolve("out/" + HASH + "-a.cnf.xz")))
-        .endsWith("p cnf 3 2\n1 -2 0\n2 3 0\n");
+        .endsWith("c 3 last\np cnf 3 2\n1 -2 0\n2 3 0\n");
     assertThat(rules("--minisat none", temp.resolve("out"))).contains("layout,passed");
   }
 

@@ -34,7 +34,7 @@ public final class Output {
 
   /**
    * Returns the output to one file if the name ends in {@code .cnf}, {@code .cnf.xz} or {@code
-   * .cnf.gz}, and else to a dataset folder.
+   * .cnf.gz}, or likewise in {@code .gcnf}, and else to a dataset folder.
    */
   public static Output to(Path path) {
     String name = path.toString().toLowerCase(Locale.ROOT);
@@ -42,7 +42,7 @@ public final class Output {
       throw new UsageException("bz2 is read but not written; end " + path + " in .cnf.xz instead");
     }
     for (Compression form : new Compression[] {Compression.NONE, Compression.XZ, Compression.GZ}) {
-      if (name.endsWith(".cnf" + form.suffix())) {
+      if (name.endsWith(".cnf" + form.suffix()) || name.endsWith(".gcnf" + form.suffix())) {
         Output file = new Output(path, null, false);
         file.compression = form;
         return file;

@@ -35,6 +35,6 @@ public final class MirrorTransform implements Transform {
       context.deadline().check();
       mirrored.add(Arrays.stream(formula.clause(clause)).map(literal -> -literal).toArray());
     }
-    return new Instance(mirrored.build());
+    return new Instance(mirrored.build().annotated(formula.annotations().renamed(v -> -v)));
   }
 }

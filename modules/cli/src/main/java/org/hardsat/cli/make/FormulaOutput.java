@@ -28,7 +28,7 @@ final class FormulaOutput implements Listener {
   static final Option<String> OUTPUT =
       Option.text(
               "PATH",
-              "A file if it ends in .cnf, .cnf.xz or .cnf.gz, else a dataset folder",
+              "A file if it ends in .cnf or .gcnf, or those and .xz or .gz; else a dataset folder",
               "-o",
               "--output")
           .byDefault("standard output");
@@ -90,7 +90,7 @@ final class FormulaOutput implements Listener {
     if (invocation.has(BARE) && !invocation.has(Options.SEED)) {
       terminal.note("the seed is " + summary.seed());
     }
-    if (row != null && invocation.has(Options.MEASURE)) {
+    if (row != null && (invocation.has(Options.MEASURE) || hasMap(row))) {
       String json = new String(Json.line(row.asMap()), StandardCharsets.UTF_8);
       if (!name.equals("-")) {
         terminal.print(json);
@@ -100,6 +100,11 @@ final class FormulaOutput implements Listener {
       }
     }
     return Command.SUCCESS;
+  }
+
+  /** A map of variables is there only on request, and one formula has no manifest to hold it. */
+  private static boolean hasMap(Fields row) {
+    return row.asMap().keySet().stream().anyMatch(key -> key.endsWith(".map"));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.hardsat.engine.folder;
 
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import org.hardsat.cnf.io.Compression;
 
@@ -29,4 +30,17 @@ public record Destination(
     boolean isBare,
     boolean isCertified,
     boolean isCensored,
-    boolean isForced) {}
+    boolean isForced) {
+  /** Returns whether the output is a file whose name promises {@code p gcnf}. */
+  public boolean isNamedGcnf() {
+    String ending = ".gcnf" + compression.suffix();
+    return !isDataset
+        && path.filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(ending))
+            .isPresent();
+  }
+
+  /** Returns whether groups are written as labels. A file named as CNF has them in comments. */
+  public boolean labelsGroups() {
+    return stream.isPresent() || isNamedGcnf();
+  }
+}

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hardsat.analysis.Measure;
 import org.hardsat.cnf.ClauseSink;
@@ -18,15 +19,20 @@ import org.jspecify.annotations.Nullable;
  * @param comments the lines before its header
  * @param content sends the formula to a sink, and returns its guarantees and measures
  * @param instance the formula in memory, unless it is made as it is sent
+ * @param warnings hears what its form cannot hold
  */
 public record PendingFormula(
-    List<String> comments, Function<ClauseSink, Fields> content, Optional<Instance> instance) {
+    List<String> comments,
+    Function<ClauseSink, Fields> content,
+    Optional<Instance> instance,
+    Consumer<String> warnings) {
   /** Measures an instance. Its row has the guarantees, then the measures. */
   static PendingFormula of(
       List<String> comments,
       Instance instance,
       List<Configured<Measure>> measures,
-      Measurements measurements) {
+      Measurements measurements,
+      Consumer<String> warnings) {
     Map<String, @Nullable Object> row = new LinkedHashMap<>(instance.guarantees().claims().asMap());
     measurements.fill(row, measures);
     Fields fields = Fields.copyOf(row);
@@ -36,11 +42,13 @@ public record PendingFormula(
           instance.formula().writeTo(sink);
           return fields;
         },
-        Optional.of(instance));
+        Optional.of(instance),
+        warnings);
   }
 
   /** Returns this product with more fields at the end of its row. */
   PendingFormula with(Fields more) {
-    return new PendingFormula(comments, content.andThen(fields -> fields.withAll(more)), instance);
+    return new PendingFormula(
+        comments, content.andThen(fields -> fields.withAll(more)), instance, warnings);
   }
 }

@@ -82,7 +82,8 @@ final class RecipeMaker implements Maker {
                                   work.deadline(),
                                   (unused, given) -> family.stream(given, familyContext(), sink)))
                   .claims(),
-          Optional.empty());
+          Optional.empty(),
+          work::warn);
     }
 
     PendingFormula run() {
@@ -135,7 +136,7 @@ final class RecipeMaker implements Maker {
           }
         }
         PendingFormula product =
-            PendingFormula.of(comments(), instance, plan.measures(), measurements);
+            PendingFormula.of(comments(), instance, plan.measures(), measurements, work::warn);
         return Optional.of(
             instance
                 .guarantees()
@@ -159,10 +160,12 @@ final class RecipeMaker implements Maker {
     private Instance apply(Plan.Change change, Instance input) {
       String id = change.transform().id();
       Context context = context(random -> Streams.ofTransform(random, id, change.occurrence()));
-      return change
-          .transform()
-          .callWithin(
-              work.deadline(), (transform, given) -> transform.apply(input, given, context));
+      Instance result =
+          change
+              .transform()
+              .callWithin(
+                  work.deadline(), (transform, given) -> transform.apply(input, given, context));
+      return LostAnnotations.checked(id, input, result, work::warn);
     }
 
     private Measurements measure(Instance instance, int transforms) {

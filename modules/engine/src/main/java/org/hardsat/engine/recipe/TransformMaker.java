@@ -1,14 +1,17 @@
 package org.hardsat.engine.recipe;
 
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.hardsat.analysis.Measure;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.cnf.io.GbdHash;
+import org.hardsat.cnf.io.internal.AnnotationComments;
 import org.hardsat.engine.registry.Configured;
 import org.hardsat.extension.Fields;
 import org.hardsat.gen.Context;
@@ -20,6 +23,7 @@ import org.hardsat.store.Failures;
 public final class TransformMaker implements Maker {
   private static final String SOURCE_FILE = "source.file";
   static final String SOURCE_HASH = "source.hash";
+  private static final String SOURCE_ANNOTATIONS = "source.annotations";
 
   private final Configured<Transform> transform;
   private final List<Configured<Measure>> measures;
@@ -66,8 +70,12 @@ public final class TransformMaker implements Maker {
               : List.of("transform", transform.toString(), "-");
       List<String> comments =
           List.of(Shell.hardsat(words), "from the formula with hash.gbd " + hash);
+      Fields origin = Fields.of(SOURCE_FILE, input.shortName()).with(SOURCE_HASH, hash);
       return make(source, seed, comments, input.name())
-          .with(Fields.of(SOURCE_FILE, input.shortName()).with(SOURCE_HASH, hash));
+          .with(
+              source.annotations().isEmpty()
+                  ? origin
+                  : origin.with(SOURCE_ANNOTATIONS, digestOfAnnotations(source)));
     } catch (HardsatException e) {
       Failures.stopIfInterrupted();
       throw new HardsatException(Failures.of(input.name(), e), e);
@@ -79,7 +87,7 @@ public final class TransformMaker implements Maker {
     RandomSource random = Streams.ofFormula(RandomSource.of(seed), source);
     Instance result = apply(source, random, work);
     try (Measurements measurements = work.measure(result.formula(), random, 1)) {
-      return PendingFormula.of(comments, result, measures, measurements);
+      return PendingFormula.of(comments, result, measures, measurements, work::warn);
     }
   }
 
@@ -93,8 +101,10 @@ public final class TransformMaker implements Maker {
     // Every input is instance 0, so that its result does not depend on its place in a batch.
     Context context =
         work.context(0, index -> Streams.ofTransform(random.derive(index), transform.id(), 0));
-    return transform.callWithin(
-        work.deadline(), (step, given) -> step.apply(new Instance(source), given, context));
+    Instance input = new Instance(source);
+    Instance result =
+        transform.callWithin(work.deadline(), (step, given) -> step.apply(input, given, context));
+    return LostAnnotations.checked(transform.id(), input, result, work::warn);
   }
 
   @Override
@@ -112,7 +122,21 @@ public final class TransformMaker implements Maker {
       return false;
     }
     // An input that failed is tried again, so it may have been mended since.
-    return row.containsKey("error")
-        || GbdHash.of(reader.readAgain(input)).equals(row.get(SOURCE_HASH));
+    if (row.containsKey("error")) {
+      return true;
+    }
+    Formula source = reader.readAgain(input);
+    // Rows of 0.1.0 say nothing of annotations.
+    return GbdHash.of(source).equals(row.get(SOURCE_HASH))
+        && (!row.containsKey(SOURCE_ANNOTATIONS)
+            || digestOfAnnotations(source).equals(row.get(SOURCE_ANNOTATIONS)));
+  }
+
+  private static String digestOfAnnotations(Formula source) {
+    String lines =
+        String.join("\n", AnnotationComments.all(source.annotations(), source.clauses()));
+    return UUID.nameUUIDFromBytes(lines.getBytes(StandardCharsets.UTF_8))
+        .toString()
+        .replace("-", "");
   }
 }

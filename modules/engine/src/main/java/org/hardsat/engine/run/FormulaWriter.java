@@ -4,10 +4,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.hardsat.cnf.Annotations;
 import org.hardsat.cnf.ClauseSink;
+import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.io.DimacsWriter;
 import org.hardsat.cnf.io.GbdHash;
 import org.hardsat.engine.folder.Destination;
+import org.hardsat.engine.recipe.LostAnnotations;
 import org.hardsat.engine.recipe.PendingFormula;
 import org.hardsat.extension.Fields;
 import org.hardsat.store.Failures;
@@ -19,10 +24,16 @@ final class FormulaWriter implements ClauseSink {
 
   private final DimacsWriter text;
   private final @Nullable GbdHash hash;
+  private final Destination output;
+  private final Consumer<String> warnings;
+  private Annotations given = Annotations.none();
   private Fields size = Fields.empty();
   private int added;
 
-  private FormulaWriter(DimacsWriter text, @Nullable GbdHash hash) {
+  private FormulaWriter(
+      DimacsWriter text, @Nullable GbdHash hash, Destination output, Consumer<String> warnings) {
+    this.output = output;
+    this.warnings = warnings;
     this.text = text;
     this.hash = hash;
   }
@@ -36,9 +47,13 @@ final class FormulaWriter implements ClauseSink {
       throws IOException {
     try (file;
         OutputStream out = output.compression().compress(file)) {
-      DimacsWriter text = new DimacsWriter(out, output.isBare() ? List.of() : product.comments());
+      List<String> comments = output.isBare() ? List.of() : product.comments();
+      DimacsWriter text =
+          output.labelsGroups()
+              ? DimacsWriter.labellingGroups(out, comments)
+              : new DimacsWriter(out, comments);
       GbdHash hash = output.isDataset() ? new GbdHash() : null;
-      FormulaWriter writer = new FormulaWriter(text, hash);
+      FormulaWriter writer = new FormulaWriter(text, hash, output, product.warnings());
       Fields known = product.content().apply(writer);
       text.finish();
       Fields own = hash == null ? writer.size : writer.size.with("hash.gbd", hash.finish());
@@ -50,9 +65,28 @@ final class FormulaWriter implements ClauseSink {
   }
 
   @Override
+  public void annotate(Annotations annotations) {
+    given = annotations;
+  }
+
+  @Override
   public void begin(int vars, int clauses) {
+    if (!given.hasGroups() && output.isNamedGcnf()) {
+      throw new HardsatException("the formula has no groups; end the output's name in .cnf");
+    }
+    text.annotate(output.isBare() ? withoutComments(clauses) : given);
     size = Fields.of("vars", vars).with("clauses", clauses);
     text.begin(vars, clauses);
+  }
+
+  private Annotations withoutComments(int clauses) {
+    Annotations kept =
+        given.hasGroups() && output.labelsGroups()
+            ? Annotations.none().withGroups(IntStream.range(0, clauses).map(given::group).toArray())
+            : Annotations.none();
+    LostAnnotations.between(given, kept)
+        .ifPresent(lost -> warnings.accept("Output.bare() leaves out its " + lost));
+    return kept;
   }
 
   @Override

@@ -24,7 +24,7 @@ import org.hardsat.store.FormulaFolders;
  */
 record BenchmarkFile(Path path) {
   private static final Pattern NAME =
-      Pattern.compile("(?is)(?:([0-9a-f]{32})-)?(.*?)(?:\\.cnf|\\.dimacs)?");
+      Pattern.compile("(?is)(?:([0-9a-f]{32})-)?(.*?)(?:\\.g?cnf|\\.dimacs)?");
 
   /** Returns files and pipes themselves, and the formulas below folders. */
   static List<BenchmarkFile> under(List<Path> paths, Consumer<String> warnings) {

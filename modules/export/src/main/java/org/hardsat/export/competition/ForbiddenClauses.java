@@ -2,6 +2,8 @@ package org.hardsat.export.competition;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hardsat.cnf.Annotations;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.index.UsedVariables;
@@ -41,7 +43,9 @@ final class ForbiddenClauses {
       Deadline.none().check();
       renumbered.add(Arrays.stream(formula.clause(c)).map(used::renumbered).toArray());
     }
-    return renumbered.build();
+    return renumbered
+        .build()
+        .annotated(formula.annotations().renamed(v -> used.rank(v) < 0 ? 0 : used.renumbered(v)));
   }
 
   /** Describes the first tautology or repeated literal. */
@@ -59,15 +63,23 @@ final class ForbiddenClauses {
 
   /** Returns the equivalent formula with no tautologies, and with each literal's first use only. */
   static Formula cleaned(Formula formula) {
-    Formula.Builder cleaned = Formula.builder(0);
+    Formula.Builder cleaned = Formula.builder(formula.vars());
+    Annotations annotations = formula.annotations();
+    IntStream.Builder groups = IntStream.builder();
     for (int c = 0; c < formula.clauses(); c++) {
       int[] clause = formula.clause(c);
       int[] sorted = sorted(formula, c);
       if (!isTautology(sorted)) {
         cleaned.add(hasRepeat(sorted) ? Arrays.stream(clause).distinct().toArray() : clause);
+        groups.add(annotations.group(c));
       }
     }
-    return cleaned.build();
+    return cleaned
+        .build()
+        .annotated(
+            annotations.hasGroups()
+                ? annotations.withGroups(groups.build().toArray())
+                : annotations);
   }
 
   private static int[] sorted(Formula formula, int clause) {

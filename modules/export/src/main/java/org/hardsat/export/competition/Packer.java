@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.hardsat.cnf.Annotations;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
@@ -115,11 +116,13 @@ public record Packer(
       }
       Consumer<String> warnings = warning -> listener.warning(source + ": " + warning);
       comments.warn(warnings);
-      Formula formula = strict(given.build(), !comments.kept().isEmpty(), warnings);
+      Formula formula =
+          strict(given.build().annotated(comments.annotations()), comments.hasProse(), warnings);
       int vars = ForbiddenClauses.highestVariable(formula);
+      Annotations annotations = formula.annotations().renamed(v -> v <= vars ? v : 0);
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       try (OutputStream out = new BufferedOutputStream(Compression.XZ.compress(bytes))) {
-        DimacsWriter writer = new DimacsWriter(out, comments.kept());
+        DimacsWriter writer = new DimacsWriter(out, comments.kept(annotations, formula.clauses()));
         writer.begin(vars, formula.clauses());
         for (int c = 0; c < formula.clauses(); c++) {
           Deadline.none().check();
@@ -160,8 +163,13 @@ public record Packer(
       warnings.accept(
           String.format(
               "the header goes from %s to %s variables, as it may count only those that appear;"
-                  + " that divides the number of models by 2^%s",
-              given.vars(), given.vars() - lost, lost));
+                  + " that divides the number of models by 2^%s%s",
+              given.vars(),
+              given.vars() - lost,
+              lost,
+              given.annotations().withoutGroups().isEmpty()
+                  ? ""
+                  : ", and drops any annotations of those variables"));
     }
     return formula;
   }

@@ -130,7 +130,9 @@ public final class Harden extends AbstractExtension implements Transform {
     if (!end.meets(target)) {
       context.warn(miss(field, target, end, work));
     }
-    return new Instance(names.restore(end.formula()), guarantees);
+    return new Instance(
+        names.restore(end.formula()).annotated(input.formula().annotations().withoutGroups()),
+        guarantees);
   }
 
   /** A count beyond the range of a real is compared as the largest, which is not its value. */
