@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.hardsat.cnf.Annotations;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.Formula;
@@ -224,7 +225,7 @@ public final class Program implements OneShotSolver {
             out.write(bytes, offset, length);
           }
         }) {
-      DimacsWriter.write(formula, List.of(), out);
+      DimacsWriter.write(formula.annotated(Annotations.none()), List.of(), out);
     }
   }
 
