@@ -1,8 +1,8 @@
 import org.jspecify.annotations.NullMarked;
 
 /**
- * Solvers as processes: how one is named, started under limits, measured, understood and ended. None
- * of it is promised to plugins.
+ * Solvers as processes: how one is named, started under limits, measured, understood and ended.
+ * None of it is promised to plugins.
  */
 @NullMarked
 module org.hardsat.solver.program {

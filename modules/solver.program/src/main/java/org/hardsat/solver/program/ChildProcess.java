@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class ChildProcess {
   private static final int LONGEST_WAIT_MILLIS = 16;
-  private static final double SECONDS_BETWEEN_SAMPLES = 0.05;
+
+  /** Seconds between samples. Each walks all processes of the machine, so long runs get fewer. */
+  private static final double SHORTEST_GAP = 0.05;
+
+  private static final double LONGEST_GAP = 0.2;
   private static final RunLimits OF_START_UP = RunLimits.ofCpu(60);
   private static final int LONGEST_COMPLAINT = 160;
 
@@ -83,7 +87,7 @@ final class ChildProcess {
   }
 
   private void watch(Reader output, File result, Deadline deadline) throws IOException, RunFailure {
-    double nextSample = SECONDS_BETWEEN_SAMPLES;
+    double nextSample = SHORTEST_GAP;
     int wait = 1;
     while (true) {
       deadline.check();
@@ -105,7 +109,7 @@ final class ChildProcess {
       if (!ended && seconds() > nextSample) {
         sample();
         check(result);
-        nextSample = seconds() + SECONDS_BETWEEN_SAMPLES;
+        nextSample = seconds() + Math.max(SHORTEST_GAP, Math.min(LONGEST_GAP, seconds() / 20));
       }
     }
   }

@@ -91,7 +91,7 @@ final class ComparisonReport {
       page.element(
           "p",
           "alert",
-          "Times and memory were sampled every 50 ms, as this build of hardsat has no reaper.");
+          "Times and memory were only sampled, as this build of hardsat has no reaper.");
     }
     List<List<String>> lines = new ArrayList<>();
     for (Standing standing : withBest) {
