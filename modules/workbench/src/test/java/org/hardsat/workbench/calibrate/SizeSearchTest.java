@@ -49,7 +49,9 @@ class SizeSearchTest {
     int searches = 0;
     for (LongToDoubleFunction growth :
         new LongToDoubleFunction[] {
-          n -> 1e-5 * Math.exp(n / 19.0), n -> 1e-6 * Math.exp(n / 4.0), n -> 1e-11 * Math.pow(n, 4)
+          n -> 1e-5 * Math.exp(n / 19.0),
+          n -> 1e-6 * Math.exp(n / 4.0),
+          n -> 1e-11 * Math.pow((double) n, 4)
         }) {
       for (long seed = 0; seed < 5; seed++, searches++) {
         SizeSearch.Found found = model(growth, 0.9, 1, seed).find(5, 150);
