@@ -22,7 +22,10 @@ final class SizeSearch {
   static final int RUNS_IN_A_BUDGET = 30;
 
   private static final int RUNS_OF_A_RUNG = 3;
-  private static final int[] RUNS_AT_EACH_THIRD = {6, 4, 3};
+
+  /** The runs of a round at a 64th, an eighth and the whole of the longest time. */
+  private static final int[] RUNS_AT_EACH_LEVEL = {48, 8, 2};
+
   private static final int MOST_ROUNDS = 40;
 
   /** The ratio of an interval's ends at which more runs would not change the advice. */
@@ -73,7 +76,7 @@ final class SizeSearch {
     for (int round = 1; ; round++) {
       double longest =
           Math.min(
-              reach, 3 * window().keySet().stream().mapToDouble(this::median).max().orElseThrow());
+              reach, 8 * window().keySet().stream().mapToDouble(this::median).max().orElseThrow());
       GrowthFit fit = fit(longest);
       if (fit.slope() <= 0) {
         requireGrowth(round < MOST_ROUNDS && spent < budget);
@@ -82,22 +85,27 @@ final class SizeSearch {
       }
       long size = sizeFor(fit, reach);
       boolean near = runsNear(fit, size) >= 2 * RUNS_OF_A_RUNG;
-      double[] interval = GrowthFit.interval(window(), fit.size(), (double) size);
-      if ((near && interval[1] < NARROW * interval[0]) || spent >= budget || round >= MOST_ROUNDS) {
+      if (spent >= budget || round >= MOST_ROUNDS || (near && isNarrow(fit, size))) {
         return found(fit);
       }
-      for (int i = 0; i < RUNS_AT_EACH_THIRD.length; i++) {
-        long at = sizeFor(fit, longest / Math.pow(3, RUNS_AT_EACH_THIRD.length - 1 - i));
-        sample(at > runs.lastKey() ? Math.min(at, above(1.3)) : at, RUNS_AT_EACH_THIRD[i]);
+      for (int i = 0; i < RUNS_AT_EACH_LEVEL.length; i++) {
+        double level = longest / Math.pow(8, RUNS_AT_EACH_LEVEL.length - 1 - i);
+        long at = sizeFor(fit, Math.min(longest, Math.max(level, 5 * floor())));
+        sample(at > runs.lastKey() ? Math.min(at, above(1.3)) : at, RUNS_AT_EACH_LEVEL[i]);
       }
     }
+  }
+
+  private boolean isNarrow(GrowthFit fit, long size) {
+    double[] interval = GrowthFit.interval(window(), fit.size(), (double) size);
+    return interval[1] < NARROW * interval[0];
   }
 
   /** Each rung aims at a little over twice the time of the last. */
   private void climb(long least) {
     sample(least, 2 * RUNS_OF_A_RUNG);
     while (runs.size() < 2
-        || median(runs.lastKey()) < Math.max(reach / 12, Math.min(reach, 4 * floor()))) {
+        || median(runs.lastKey()) < Math.max(reach / 16, Math.min(reach, 4 * floor()))) {
       if (runs.size() == 1 && median(least) > 2 * target) {
         throw new HardsatException(
             "the least size, "
@@ -175,7 +183,7 @@ final class SizeSearch {
     InOrder.run(
         count,
         jobs,
-        position -> family.time(size, first + position, Math.max(4 * reach, 0.5)),
+        position -> family.time(size, first + position, Math.max(6 * reach, 0.5)),
         (timing, position) -> {
           runs.computeIfAbsent(size, unused -> new ArrayList<>())
               .add(Math.max(1e-4, timing.seconds()));
@@ -196,7 +204,7 @@ final class SizeSearch {
 
   /** Returns the runs from the first size at which search dominates, and of at least two sizes. */
   private Map<Long, List<Double>> window() {
-    double least = Math.max(3 * floor(), reach / 60);
+    double least = Math.max(3 * floor(), reach / 200);
     long lastButOne = Objects.requireNonNull(runs.lowerKey(runs.lastKey()));
     long first =
         runs.keySet().stream().filter(size -> median(size) >= least).findFirst().orElse(lastButOne);
@@ -223,7 +231,13 @@ final class SizeSearch {
   /** Returns how many runs were at sizes whose time is within a factor of 2 of this size's. */
   private long runsNear(GrowthFit fit, long size) {
     return runs.entrySet().stream()
-        .filter(it -> Math.abs(fit.slope() * (it.getKey() - size)) <= Math.log(2))
+        .filter(
+            it ->
+                Math.abs(
+                        Math.log(
+                            fit.secondsAt(it.getKey().doubleValue())
+                                / fit.secondsAt((double) size)))
+                    <= Math.log(2))
         .mapToLong(it -> it.getValue().size())
         .sum();
   }

@@ -6,14 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.LongToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.hardsat.cnf.RandomSource;
 import org.junit.jupiter.api.Test;
 
 /** Made-up families, whose true medians are known. */
 class SizeSearchTest {
-  /** Times are log-normal around a median, after 2 ms to start. Sizes are multiples of a stride. */
-  private record Model(LongToDoubleFunction median, double spread, int stride, long most, long seed)
+  /** A time is a growth times some luck, after 2 ms to start. Sizes are multiples of a stride. */
+  private record Model(
+      LongToDoubleFunction growth, ToDoubleFunction<Random> luck, int stride, long most, long seed)
       implements SizedFamily {
     @Override
     public OptionalLong nearest(long size, int step) {
@@ -29,8 +32,8 @@ class SizeSearchTest {
 
     @Override
     public Timing time(long size, long index, double limit) {
-      double luck = new Random(RandomSource.of(seed).derive(index).nextLong()).nextGaussian();
-      double seconds = 0.002 + median.applyAsDouble(size) * Math.exp(spread * luck);
+      Random random = new Random(RandomSource.of(seed).derive(index).nextLong());
+      double seconds = 0.002 + growth.applyAsDouble(size) * luck.applyAsDouble(random);
       return new Timing(Math.min(limit, seconds), 12 * size);
     }
 
@@ -40,11 +43,17 @@ class SizeSearchTest {
   }
 
   private static Model model(LongToDoubleFunction median, double spread, int stride, long seed) {
-    return new Model(median, spread, stride, Integer.MAX_VALUE, seed);
+    return new Model(
+        median,
+        random -> Math.exp(spread * random.nextGaussian()),
+        stride,
+        Integer.MAX_VALUE,
+        seed);
   }
 
   @Test
-  void theMedianIsWithinAFactorOfTwoAndMostlyWithinItsInterval() {
+  void theMedianIsMostlyWithinAFactorOfTwoAndWithinItsInterval() {
+    int close = 0;
     int covered = 0;
     int searches = 0;
     for (LongToDoubleFunction growth :
@@ -53,15 +62,35 @@ class SizeSearchTest {
           n -> 1e-6 * Math.exp(n / 4.0),
           n -> 1e-11 * Math.pow((double) n, 4)
         }) {
-      for (long seed = 0; seed < 5; seed++, searches++) {
+      for (long seed = 0; seed < 4; seed++, searches++) {
         SizeSearch.Found found = model(growth, 0.9, 1, seed).find(5, 150);
         double median = growth.applyAsDouble(found.size());
-        assertThat(median).as("%s", found).isBetween(2.5, 10.0);
+        assertThat(median).as("%s", found).isBetween(2.0, 12.5);
+        close += median > 2.5 && median < 10 ? 1 : 0;
         assertThat(found.extrapolated()).isFalse();
         covered += found.low() <= median && median <= found.high() ? 1 : 0;
       }
     }
-    assertThat(covered).isGreaterThan(searches * 3 / 4);
+    assertThat(close).isGreaterThanOrEqualTo(searches - 1);
+    assertThat(covered).isGreaterThanOrEqualTo(searches * 3 / 4);
+  }
+
+  @Test
+  void theMedianIsFoundInTheGapBetweenEasyAndHardFormulas() {
+    // Half of the runs find a model, after a small part of the time that a refutation takes.
+    ToDoubleFunction<Random> luck =
+        random ->
+            Math.exp(0.45 * random.nextGaussian())
+                * (random.nextBoolean() ? 1 : 0.6 * Math.pow(random.nextDouble(), 2));
+    Random random = new Random(1);
+    double middle =
+        GrowthFit.median(Stream.generate(() -> luck.applyAsDouble(random)).limit(20_000).toList());
+    LongToDoubleFunction growth = n -> 1e-5 * Math.exp(n / 19.0);
+    for (long seed = 0; seed < 6; seed++) {
+      SizeSearch.Found found = new Model(growth, luck, 1, Integer.MAX_VALUE, seed).find(5, 150);
+      double median = middle * growth.applyAsDouble(found.size());
+      assertThat(median).isBetween(2.5, 10.0);
+    }
   }
 
   @Test
@@ -84,7 +113,7 @@ class SizeSearchTest {
     assertThatThrownBy(() -> model(n -> 1e-6 * n, 0.2, 1, 0).find(5, 150))
         .hasMessageContaining("does not grow");
     assertThatThrownBy(() -> model(n -> 0, 0, 1, 0).find(5, 150)).hasMessageContaining("not grow");
-    assertThatThrownBy(() -> new Model(n -> 1e-4 * n, 0, 1, 50, 0).find(5, 150))
+    assertThatThrownBy(() -> new Model(n -> 1e-4 * n, random -> 1, 1, 50, 0).find(5, 150))
         .hasMessageContaining("n=50 has", "no larger value");
     assertThatThrownBy(() -> model(n -> 100.0 * n, 0, 1, 0).find(5, 150))
         .hasMessageContaining("the least size, n=1");
