@@ -16,6 +16,7 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.StreamingGenerator;
 import org.hardsat.store.Failures;
+import org.hardsat.store.ShellWords;
 
 /**
  * Makes the instances of a recipe by rejection: a candidate goes through the steps in order, and
@@ -183,7 +184,7 @@ final class RecipeMaker implements Maker {
       List<String> words = new ArrayList<>(command);
       words.addAll(List.of("--seed", Long.toString(seed), "--from", Long.toString(index)));
       words.addAll(work.triesOption());
-      return List.of(Shell.hardsat(words));
+      return List.of(ShellWords.hardsat(words));
     }
 
     private String name() {

@@ -15,6 +15,7 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
 import org.hardsat.store.Failures;
+import org.hardsat.store.ShellWords;
 
 /** Makes formula <i>i</i> by transforming input <i>i</i>. */
 public final class TransformMaker implements Maker {
@@ -65,7 +66,7 @@ public final class TransformMaker implements Maker {
               ? List.of("transform", transform.toString(), "--seed", Long.toString(seed), "-")
               : List.of("transform", transform.toString(), "-");
       List<String> comments =
-          List.of(Shell.hardsat(words), "from the formula with hash.gbd " + hash);
+          List.of(ShellWords.hardsat(words), "from the formula with hash.gbd " + hash);
       return make(source, seed, comments, input.name())
           .with(Fields.of(SOURCE_FILE, input.shortName()).with(SOURCE_HASH, hash));
     } catch (HardsatException e) {

@@ -1,4 +1,4 @@
-package org.hardsat.engine.recipe;
+package org.hardsat.store;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -6,19 +6,25 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** Writes a command as one line that a shell splits back into the same words. */
-final class Shell {
+public final class ShellWords {
   private static final String PLAIN_PUNCTUATION = "-_.,:=/+@%";
 
-  private Shell() {}
+  private ShellWords() {}
 
-  static String hardsat(List<String> arguments) {
-    StringJoiner line = new StringJoiner(" ").add("hardsat");
-    arguments.forEach(argument -> line.add(quote(argument)));
+  /** Returns the line that calls hardsat with these arguments. */
+  public static String hardsat(List<String> arguments) {
+    return arguments.isEmpty() ? "hardsat" : "hardsat " + of(arguments);
+  }
+
+  /** Returns the line of a program and its arguments. */
+  public static String of(List<String> words) {
+    StringJoiner line = new StringJoiner(" ");
+    words.forEach(word -> line.add(quote(word)));
     return line.toString();
   }
 
   private static String quote(String word) {
-    if (!word.isEmpty() && word.chars().allMatch(Shell::isPlain)) {
+    if (!word.isEmpty() && word.chars().allMatch(ShellWords::isPlain)) {
       return word;
     }
     if (word.chars().noneMatch(Character::isISOControl)) {
