@@ -7,4 +7,6 @@ module org.hardsat.solver.testkit {
   requires static org.junit.jupiter.api;
 
   exports org.hardsat.solver.testkit;
+  exports org.hardsat.solver.testkit.calls to
+      org.hardsat.workbench;
 }

@@ -65,9 +65,10 @@ public final class IncrementalSession implements Session, Statistics {
     offered.put(type, type == Prover.class ? thread.prover((Prover) capability) : capability);
   }
 
+  /** Asked for an {@link IncrementalSolver}, it makes an empty one, which the caller closes. */
   @Override
   public <C> Optional<C> capability(Class<C> type) {
-    Object capability = offered.get(type);
+    Object capability = type == IncrementalSolver.class ? solvers.get() : offered.get(type);
     return capability == null ? Session.super.capability(type) : Optional.of(type.cast(capability));
   }
 

@@ -9,6 +9,7 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.SessionFactory;
+import org.hardsat.solver.testkit.calls.QueryParts;
 
 /** The slow and plain reference for tests. It copes with some 60 variables. */
 public final class BruteForce {
@@ -31,7 +32,7 @@ public final class BruteForce {
 
   /** Returns whether a query has a model. */
   public static boolean isSatisfiable(Formula formula, Query query) {
-    return isSatisfiable(flatten(formula, query));
+    return isSatisfiable(QueryParts.flatten(formula, query));
   }
 
   /**
@@ -49,16 +50,5 @@ public final class BruteForce {
    */
   public static SessionFactory erratic(long seed) {
     return (formula, deadline) -> new BruteForceSession(formula, deadline, RandomSource.of(seed));
-  }
-
-  /** Returns the formula whose models are those of a query. */
-  static Formula flatten(Formula formula, Query query) {
-    Formula.Builder flat = Formula.builder(formula.vars());
-    for (int literal : query.assumptions()) {
-      flat.add(literal);
-    }
-    query.constraint().ifPresent(flat::add);
-    query.mask().map(formula::select).orElse(formula).writeTo(flat);
-    return flat.build();
   }
 }

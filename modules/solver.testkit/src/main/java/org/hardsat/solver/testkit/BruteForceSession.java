@@ -1,5 +1,7 @@
 package org.hardsat.solver.testkit;
 
+import static org.hardsat.solver.testkit.calls.QueryParts.within;
+
 import java.util.BitSet;
 import java.util.Optional;
 import org.hardsat.cnf.Assignment;
@@ -10,6 +12,7 @@ import org.hardsat.cnf.RandomSource;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.testkit.calls.QueryParts;
 import org.jspecify.annotations.Nullable;
 
 /** Answers each query by a search of its own, and holds the caller to the contract. */
@@ -82,7 +85,7 @@ final class BruteForceSession implements Session {
   }
 
   private Optional<Assignment> search(Query query) {
-    Formula flat = BruteForce.flatten(formula, query);
+    Formula flat = QueryParts.flatten(formula, query);
     return new Dpll(flat, () -> whim != null && whim.nextBoolean(), deadline).next();
   }
 
@@ -99,12 +102,5 @@ final class BruteForceSession implements Session {
       }
     }
     return core;
-  }
-
-  /** Returns whether every member of the first set is in the second. */
-  static boolean within(ClauseSet inner, ClauseSet outer) {
-    BitSet outside = inner.toBitSet();
-    outside.andNot(outer.toBitSet());
-    return outside.isEmpty();
   }
 }

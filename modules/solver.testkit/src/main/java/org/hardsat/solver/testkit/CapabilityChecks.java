@@ -21,6 +21,7 @@ import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.Statistics;
 import org.hardsat.solver.internal.TreeProver;
+import org.hardsat.solver.testkit.calls.RandomQueries;
 
 /** Checks the optional capabilities, on the sessions that have them. */
 final class CapabilityChecks {

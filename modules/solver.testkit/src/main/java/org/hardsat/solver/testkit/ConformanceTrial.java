@@ -1,5 +1,7 @@
 package org.hardsat.solver.testkit;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -8,6 +10,8 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.SessionFactory;
+import org.hardsat.solver.testkit.calls.CallSequence;
+import org.hardsat.solver.testkit.calls.SolverCall;
 
 /**
  * What one check works with.
@@ -31,9 +35,18 @@ record ConformanceTrial(
   /** Plays a round on a formula, if it fits. */
   void on(Formula formula, Consumer<Referee> round) {
     if (fits.test(formula)) {
+      List<SolverCall> calls = List.of();
       try (Session session = solver.open(formula, Deadline.none())) {
         require(formula.equals(session.formula()), () -> "formula() is not the formula loaded");
-        round.accept(new Referee(session));
+        Referee referee = new Referee(session);
+        calls = referee.calls();
+        round.accept(referee);
+      } catch (RuntimeException | AssertionError e) {
+        Optional<String> shrunk = ShrunkFault.of(solver, fits, new CallSequence(formula, calls));
+        if (shrunk.isPresent()) {
+          throw new AssertionError(shrunk.get(), e);
+        }
+        throw e;
       }
     }
   }

@@ -13,6 +13,7 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.testkit.calls.RandomQueries;
 
 /** Checks how a session lives and ends: misuse, budgets, deadlines, interrupts and threads. */
 final class LifeChecks {

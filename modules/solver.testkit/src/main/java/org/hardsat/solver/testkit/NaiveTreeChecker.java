@@ -10,6 +10,7 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.internal.TreeProver;
+import org.hardsat.solver.testkit.calls.RandomQueries;
 
 /** Checks each leaf of a tree as it comes, by unit propagation with no index. */
 final class NaiveTreeChecker implements TreeProver.Nodes {

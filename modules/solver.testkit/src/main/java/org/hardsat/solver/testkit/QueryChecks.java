@@ -7,6 +7,7 @@ import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Formula;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
+import org.hardsat.solver.testkit.calls.RandomQueries;
 
 /** Checks each part of a query on small formulas, alone and then in random call sequences. */
 final class QueryChecks {
@@ -75,7 +76,7 @@ final class QueryChecks {
           for (int step = 0; step < 20; step++) {
             if (trial.random().nextInt(step == 0 ? 2 : 5) == 0) {
               queries.narrow();
-              referee.session().narrow(queries.always(), queries.possible());
+              referee.narrow(queries.always(), queries.possible());
             }
             call(trial, referee, queries);
           }
@@ -110,7 +111,7 @@ final class QueryChecks {
       } else {
         left = left.without(c);
       }
-      referee.session().narrow(ClauseSet.copyOf(needed), left);
+      referee.narrow(ClauseSet.copyOf(needed), left);
     }
   }
 

@@ -1,27 +1,33 @@
 package org.hardsat.solver.testkit;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
-import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Formula;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.testkit.calls.CallSequence;
+import org.hardsat.solver.testkit.calls.SolverCall;
+import org.hardsat.solver.testkit.calls.SolverFault;
+import org.hardsat.solver.testkit.calls.Suspicion;
 
 /**
  * Puts queries to a session and judges every outcome.
  *
  * @param hasModel the truth about a query, asked only when the session denies a model
+ * @param calls those made so far, so that a fault can be shrunk
  */
-record Referee(Session session, Predicate<Query> hasModel) {
+record Referee(Session session, Predicate<Query> hasModel, List<SolverCall> calls) {
   Referee(Session session) {
-    this(session, query -> BruteForce.isSatisfiable(session.formula(), query));
+    this(session, query -> BruteForce.isSatisfiable(session.formula(), query), new ArrayList<>());
   }
 
   /** Returns a referee who knows the answers in another way than by brute force. */
   Referee knowing(Predicate<Query> hasModel) {
-    return new Referee(session, hasModel);
+    return new Referee(session, hasModel, calls);
   }
 
   Formula formula() {
@@ -29,6 +35,7 @@ record Referee(Session session, Predicate<Query> hasModel) {
   }
 
   Outcome ask(Query query) {
+    calls.add(new SolverCall.Solve(query));
     Outcome outcome = session.solve(query);
     judge(query, outcome);
     return outcome;
@@ -36,6 +43,7 @@ record Referee(Session session, Predicate<Query> hasModel) {
 
   void askAll(List<Query> queries) {
     ConformanceTrial.require(session.batchSize() >= 1, () -> "batchSize() is below 1");
+    calls.add(new SolverCall.SolveAll(queries));
     List<Outcome> outcomes = session.solveAll(List.copyOf(queries));
     ConformanceTrial.require(
         outcomes.size() == queries.size(),
@@ -45,32 +53,17 @@ record Referee(Session session, Predicate<Query> hasModel) {
     }
   }
 
+  void narrow(ClauseSet always, ClauseSet possible) {
+    calls.add(new SolverCall.Narrow(always, possible));
+    session.narrow(always, possible);
+  }
+
   private void judge(Query query, Outcome outcome) {
-    if (outcome instanceof Outcome.Satisfiable found) {
-      Assignment model = found.model();
-      require(model.vars() == formula().vars(), "a model has the wrong size", query);
-      require(model.satisfies(BruteForce.flatten(formula(), query)), "a model is none", query);
-    } else if (outcome instanceof Outcome.Unsatisfiable refuted) {
-      require(!hasModel.test(query), "it denied a model that exists", query);
-      if (refuted.core().isPresent()) {
-        ClauseSet core = refuted.core().get();
-        ClauseSet mask = query.mask().orElseGet(() -> ClauseSet.all(formula().clauses()));
-        require(BruteForceSession.within(core, mask), "a core is not within the mask", query);
-        require(!hasModel.test(query.masked(core)), "a core has a model", query);
-      }
-    } else {
-      require(outcome instanceof Outcome.Unknown, "an outcome is null", query);
-      require(query.budget() != Query.UNLIMITED, "it gave up with no budget set", query);
+    Optional<SolverFault> fault =
+        Suspicion.firstProved(Suspicion.of(formula(), query, outcome), hasModel);
+    if (fault.isPresent()) {
+      CallSequence last = new CallSequence(formula(), List.of(new SolverCall.Solve(query)));
+      throw new AssertionError(ShrunkFault.describe(fault.get(), last));
     }
-  }
-
-  private void require(boolean condition, String fault, Query query) {
-    ConformanceTrial.require(
-        condition, () -> fault + ": " + brief(query) + " on " + brief(formula()));
-  }
-
-  private static String brief(Object value) {
-    String text = value.toString();
-    return text.length() <= 400 ? text : text.substring(0, 400) + " ...";
   }
 }

@@ -6,6 +6,7 @@ import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.solver.Query;
+import org.hardsat.solver.testkit.calls.RandomQueries;
 
 /** Checks formulas that are too large for a truth table, and built to have known answers. */
 final class SizeChecks {

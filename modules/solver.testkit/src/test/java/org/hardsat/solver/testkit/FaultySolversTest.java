@@ -53,18 +53,23 @@ class FaultySolversTest {
 
   @Test
   void partsOfAQueryThatAreMisread() {
-    assertCaught("assumptions", "model is none", rewriting(query -> query.assuming()));
+    assertCaught("assumptions", "gave a model that", rewriting(query -> query.assuming()));
     assertCaught("masks", "denied a model", rewriting(query -> Query.whole()));
-    assertCaught("constraints", "model is none", rewriting(query -> Query.whole()));
+    assertCaught("constraints", "gave a model that", rewriting(query -> Query.whole()));
     assertCaught(
         "odd formulas",
-        "model is none",
+        "gave a model that",
         rewriting(q -> q.constraint().filter(c -> c.length == 0).isPresent() ? Query.whole() : q));
   }
 
   @Test
+  void aFaultIsShrunk() {
+    assertCaught("assumptions", ": solve assume 1 on p cnf 1 0", rewriting(q -> q.assuming()));
+  }
+
+  @Test
   void coresThatAreTooSmallOrTooLarge() {
-    assertCaught("cores", "core has a model", withCore(formula -> ClauseSet.of()));
+    assertCaught("cores", "core that has a model", withCore(formula -> ClauseSet.of()));
     assertCaught("cores", "not within the mask", withCore(f -> ClauseSet.all(f.clauses())));
   }
 
@@ -105,7 +110,7 @@ class FaultySolversTest {
   void narrowingThatForgetsTheClausesAlwaysOn() {
     assertCaught(
         "narrowing",
-        "model is none",
+        "gave a model that",
         wrapping(
             session ->
                 new Wrapper(session) {
@@ -127,11 +132,11 @@ class FaultySolversTest {
   void limitsOfSize() {
     assertCaught(
         "word boundaries",
-        "model is none",
+        "gave a model that",
         answering((s, query) -> s.solve(keeping(s, query, c -> c != 512))));
     assertCaught(
         "wide clauses",
-        "model is none",
+        "gave a model that",
         answering((s, query) -> s.solve(keeping(s, query, c -> s.formula().width(c) < 256))));
   }
 
