@@ -11,5 +11,6 @@ module org.hardsat.solver.proof {
 
   exports org.hardsat.solver.proof to
       org.hardsat.engine,
-      org.hardsat.export;
+      org.hardsat.export,
+      org.hardsat.workbench;
 }

@@ -1,13 +1,17 @@
 package org.hardsat.solver.proof;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.index.CompactFormula;
 import org.hardsat.cnf.index.Literals;
 import org.hardsat.cnf.index.Pacer;
+import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Prover;
+import org.hardsat.solver.Query;
 
 /**
  * Conflict-driven clause learning that writes down what it learns: the proof for solvers that have
@@ -18,6 +22,14 @@ import org.hardsat.solver.Prover;
  * later goals too.
  */
 final class Cdcl {
+  private static final Prover.Steps NO_PROOF =
+      new Prover.Steps() {
+        @Override
+        public void add(int[] buffer, int offset, int width) {}
+
+        @Override
+        public void delete(int[] buffer, int offset, int width) {}
+      };
 
   private final Prover.Steps proof;
   private final CompactFormula names;
@@ -32,6 +44,7 @@ final class Cdcl {
   private final int[] scratch;
   private final boolean[] inClause;
   private long conflicts;
+  private long budget = Query.UNLIMITED;
 
   private boolean refuted;
 
@@ -72,6 +85,28 @@ final class Cdcl {
     return true;
   }
 
+  /** Decides a formula within a number of conflicts, and keeps no proof. */
+  static Outcome decide(Formula formula, long budget, Deadline deadline) {
+    deadline.check();
+    CompactFormula names = new CompactFormula(formula, deadline);
+    Formula compact = names.formula();
+    Cdcl search = new Cdcl(names, NO_PROOF, deadline);
+    search.budget = budget;
+    for (int c = 0; c < compact.clauses(); c++) {
+      search.addPermanent(compact.clause(c));
+    }
+    if (search.implies(new int[0])) {
+      return new Outcome.Unsatisfiable();
+    } else if (search.conflicts > budget) {
+      return new Outcome.Unknown();
+    }
+    BitSet isTrue = new BitSet();
+    for (int v = 1; v <= compact.vars(); v++) {
+      isTrue.set(names.restore(v), search.trail.values[Literals.code(v)] > 0);
+    }
+    return new Outcome.Satisfiable(Assignment.of(formula.vars(), isTrue::get));
+  }
+
   /** Adds a clause at level 0, less its repeated and false literals. */
   private void addPermanent(int[] literals) {
     pacer.spend(literals.length);
@@ -104,11 +139,15 @@ final class Cdcl {
   }
 
   /**
-   * Learns until the goal follows by propagation, or returns false at a model that falsifies it.
+   * Learns until the goal follows by propagation, or returns false at a model that falsifies it or
+   * beyond the budget.
    */
   private boolean implies(int[] goal) {
     int assumed = 0;
     while (!refuted) {
+      if (conflicts > budget) {
+        return false;
+      }
       int conflict = clauses.propagate();
       if (conflict != WatchedClauses.NO_CONFLICT) {
         learn(conflict);

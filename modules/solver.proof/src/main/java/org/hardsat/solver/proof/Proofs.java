@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hardsat.cnf.Deadline;
+import org.hardsat.solver.OneShotSolver;
 import org.hardsat.solver.Prover;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
@@ -17,6 +18,11 @@ public final class Proofs {
     return session
         .capability(Prover.class)
         .orElse((goals, proof) -> Cdcl.prove(session.formula(), goals, proof, deadline));
+  }
+
+  /** Returns that search as a solver, which depends on no installed one and heeds budgets. */
+  public static OneShotSolver search() {
+    return Cdcl::decide;
   }
 
   /**
