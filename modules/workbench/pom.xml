@@ -23,5 +23,15 @@
       <artifactId>hardsat-solver-program</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.hardsat</groupId>
+      <artifactId>hardsat-solver-proof</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hardsat</groupId>
+      <artifactId>hardsat-solver-testkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

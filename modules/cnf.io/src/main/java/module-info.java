@@ -15,5 +15,6 @@ module org.hardsat.cnf.io {
       org.hardsat.cli,
       org.hardsat.engine,
       org.hardsat.export,
-      org.hardsat.store;
+      org.hardsat.store,
+      org.hardsat.workbench;
 }

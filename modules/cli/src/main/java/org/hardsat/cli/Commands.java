@@ -20,7 +20,9 @@ import org.hardsat.cli.measure.TheoryCommand;
 import org.hardsat.cli.measure.VerifyCommand;
 import org.hardsat.cli.plugins.PluginsCommand;
 import org.hardsat.cli.plugins.RuntimeCommand;
+import org.hardsat.cli.solvers.FuzzCommand;
 import org.hardsat.cli.solvers.PluginsCheckCommand;
+import org.hardsat.cli.solvers.ShrinkCommand;
 import org.hardsat.cli.solvers.SolveCommand;
 import org.hardsat.cli.terminal.Terminal;
 import org.hardsat.engine.Hardsat;
@@ -48,6 +50,8 @@ final class Commands {
           new PackCommand(),
           new RulesCommand(),
           new TheoryCommand(),
+          new FuzzCommand(),
+          new ShrinkCommand(),
           new PluginsCommand(),
           new PluginsCheckCommand(),
           new RuntimeCommand(Main.class),

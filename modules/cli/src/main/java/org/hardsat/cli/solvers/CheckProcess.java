@@ -15,11 +15,11 @@ import org.hardsat.extension.UsageException;
 import org.hardsat.solver.program.ChildJvm;
 import org.hardsat.store.Failures;
 import org.hardsat.store.TempFolder;
+import org.hardsat.workbench.fuzz.JvmEnding;
 
 /** Runs {@link CheckMain} in a JVM like this one, and tells its answers from its crash or hang. */
 final class CheckProcess implements AutoCloseable {
   private static final Duration START_UP = Duration.ofSeconds(20);
-  private static final int SIGNALLED = 128;
 
   /**
    * What to check.
@@ -134,26 +134,8 @@ final class CheckProcess implements AutoCloseable {
   }
 
   private String howItEnded() throws IOException {
-    List<String> log = Files.exists(file("crash")) ? read("crash").lines().toList() : List.of();
-    int frame = log.indexOf("# Problematic frame:") + 1;
-    if (frame > 0 && frame < log.size()) {
-      String signal =
-          log.stream().filter(line -> line.startsWith("#  SIG")).findFirst().orElse("#  a fault");
-      return "it crashed with "
-          + signal.substring(3).replaceFirst(" \\(.*", "")
-          + " in "
-          + log.get(frame).replaceFirst("^# \\S+ +", "").strip();
-    }
-    int code = process.exitValue();
-    return (code > SIGNALLED
-            ? "it crashed with signal " + (code - SIGNALLED)
-            : "it ended the process with exit code " + code)
-        + read("errors")
-            .strip()
-            .lines()
-            .reduce((earlier, last) -> last)
-            .map(last -> " (" + last + ")")
-            .orElse("");
+    String lastLine = read("errors").strip().lines().reduce("", (earlier, last) -> last);
+    return "it " + JvmEnding.describe(process.exitValue(), file("crash"), lastLine);
   }
 
   private String read(String name) throws IOException {
@@ -162,10 +144,7 @@ final class CheckProcess implements AutoCloseable {
 
   @Override
   public void close() {
-    List<ProcessHandle> below = process.descendants().toList();
-    process.destroyForcibly();
-    below.forEach(ProcessHandle::destroyForcibly);
-    process.onExit().join();
+    JvmEnding.force(process);
     scratch.close();
   }
 }

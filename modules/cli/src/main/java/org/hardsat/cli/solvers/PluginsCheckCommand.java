@@ -78,7 +78,7 @@ public final class PluginsCheckCommand extends Command {
                   + fault
                   + "; "
                   + (checks.size() - done)
-                  + " checks were not run");
+                  + " checks were not run; hardsat fuzz shrinks crashes and hangs");
         }
       }
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.OptionalLong;
 
 /** What living processes have used so far. Only Linux tells of memory, and of ended children. */
-final class ProcessSample {
+public final class ProcessSample {
   /** The unit of /proc, whatever the kernel's own clock. */
   private static final double TICKS_PER_SECOND = 100;
 
@@ -19,7 +19,7 @@ final class ProcessSample {
   private ProcessSample() {}
 
   /** Takes the processes with each parent before its children, so that none counts twice. */
-  static RunCost of(List<ProcessHandle> processes, double wall) {
+  public static RunCost of(List<ProcessHandle> processes, double wall) {
     double cpu = 0;
     long memory = 0;
     for (ProcessHandle process : processes) {
