@@ -25,6 +25,16 @@
     </dependency>
     <dependency>
       <groupId>org.hardsat</groupId>
+      <artifactId>hardsat-solver-proof</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hardsat</groupId>
+      <artifactId>hardsat-solver-testkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hardsat</groupId>
       <artifactId>hardsat-report</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -9,7 +9,6 @@ module org.hardsat.solver.spi {
   exports org.hardsat.solver;
   exports org.hardsat.solver.internal to
       org.hardsat.analysis.backbone,
-      org.hardsat.analysis.effort,
       org.hardsat.analysis.redundancy,
       org.hardsat.engine,
       org.hardsat.gen.minimal,
@@ -18,4 +17,6 @@ module org.hardsat.solver.spi {
       org.hardsat.solver.bitset.java,
       org.hardsat.solver.proof,
       org.hardsat.solver.testkit;
+  exports org.hardsat.solver.threads to
+      org.hardsat.analysis.effort;
 }

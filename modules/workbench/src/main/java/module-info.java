@@ -6,6 +6,8 @@ module org.hardsat.workbench {
   requires transitive org.hardsat.engine;
   requires transitive org.hardsat.solver.program;
   requires org.hardsat.report;
+  requires org.hardsat.solver.proof;
+  requires org.hardsat.solver.testkit;
   requires org.hardsat.store;
   requires hipparchus.core;
   requires hipparchus.stat;
@@ -15,5 +17,7 @@ module org.hardsat.workbench {
   exports org.hardsat.workbench.calibrate to
       org.hardsat.cli;
   exports org.hardsat.workbench.compare to
+      org.hardsat.cli;
+  exports org.hardsat.workbench.fuzz to
       org.hardsat.cli;
 }

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.DeadlineException;
 import org.hardsat.cnf.Formula;
-import org.hardsat.solver.internal.HelperThreads;
+import org.hardsat.solver.threads.HelperThreads;
 import org.jspecify.annotations.Nullable;
 
 /**

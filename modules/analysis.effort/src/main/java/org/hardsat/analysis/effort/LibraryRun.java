@@ -17,10 +17,10 @@ import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.SessionFactory;
 import org.hardsat.solver.Statistics;
-import org.hardsat.solver.internal.HelperThreads;
 import org.hardsat.solver.program.ProgramRun;
 import org.hardsat.solver.program.RunCost;
 import org.hardsat.solver.program.RunStatus;
+import org.hardsat.solver.threads.HelperThreads;
 
 /** Runs a solver inside this process, and tells of it as of a program. Its memory is unknown. */
 final class LibraryRun {

@@ -16,7 +16,7 @@ import org.hardsat.extension.Spec;
 import org.hardsat.extension.UsageException;
 import org.hardsat.extension.internal.Suggestions;
 import org.hardsat.gen.Generator;
-import org.hardsat.store.Shell;
+import org.hardsat.store.ShellWords;
 
 /**
  * Finds the size at which a recipe's formulas take a solver a given time.
@@ -79,7 +79,7 @@ public record Calibration(
         .with("high", rounded(found.high()))
         .with("extrapolated", found.extrapolated())
         .with("runs", found.runs())
-        .with("command", Shell.hardsat(command));
+        .with("command", ShellWords.hardsat(command));
   }
 
   private static double rounded(double seconds) {

@@ -1,4 +1,4 @@
-package org.hardsat.solver.internal;
+package org.hardsat.solver.threads;
 
 /** Threads that call a solver for another, whose processor time is that other's. */
 public final class HelperThreads {
