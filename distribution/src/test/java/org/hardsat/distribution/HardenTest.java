@@ -72,6 +72,37 @@ class HardenTest {
     assertThat(rows.get(0)).contains(hash, "\"harden.met\":true");
   }
 
+  /** Never change these values either. */
+  @ParameterizedTest
+  @CsvSource({"sat, 40592f78bb513aa7cddb2393e53b1f51", "sat=false, 2c690ead318dbfdc35809582e8d5c8bb"})
+  void guidedIsGoldenOnEverySolver(String condition, String hash) {
+    String recipe =
+        "gen uniform -n 40 -m 175 --seed 1 --where "
+            + condition
+            + " --then harden:measure=lookahead.branches,factor=3,guide=auto --solver";
+    for (String solver : List.of("auto", "sat4j")) {
+      String formula = Run.of(recipe, solver).succeeded();
+      assertThat(Run.withInput(formula, "analyze - --measure hash").succeeded()).contains(hash);
+    }
+  }
+
+  @Test
+  void aGuideGivesFiveTimesTheConflictsOnASmallBudget() {
+    String recipe = "gen uniform -n 60 -m 256 --seed 1 --where sat=false";
+    String harden = "harden:measure=effort.conflicts,with=solver=sat4j,factor=5,budget=1500";
+    String before = Run.of(recipe).succeeded();
+    String after = Run.of(recipe, "--then", harden + ",guide=auto", "--then=shuffle").succeeded();
+    assertThat(measured(after, "effort:solver=sat4j", "effort.conflicts"))
+        .isGreaterThan(5 * measured(before, "effort:solver=sat4j", "effort.conflicts"));
+    assertThat(Run.withInput(after, "solve -").code()).isEqualTo(20);
+  }
+
+  @Test
+  void refusesARivalThatIsNotThere() {
+    String harden = "harden:measure=effort.conflicts,target=2,against=sat5j";
+    assertThat(Run.of(THRESHOLD + "sat --then", harden).err()).contains("sat5j");
+  }
+
   @Test
   void refusesAFieldThatCannotBeRaised() {
     String harden = THRESHOLD + "sat=false --then harden:target=9,measure=";

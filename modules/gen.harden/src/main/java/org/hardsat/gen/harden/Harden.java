@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * The transform {@code harden}: searches for a formula on which a numeric field reaches a target.
  *
  * <p>{@link HillClimbing} is the search, {@link Move} what it tries, {@link Race} how it compares
- * two formulas, and {@link Confirmation} how it decides that it has arrived.
+ * two formulas, and {@link Confirmation} how it decides that it has arrived. With a guide, {@link
+ * GuidedSearch} goes first, and the hill climb takes over only if that falls short.
  */
 public final class Harden extends AbstractExtension implements Transform {
   private static final Parameter<String> MEASURE =
@@ -50,6 +51,13 @@ public final class Harden extends AbstractExtension implements Transform {
       Parameter.flag(
               "shuffle", "measure shuffled copies, so that no gain rests on names, signs or order")
           .withDefault(true);
+  private static final Parameter<Guide> GUIDE =
+      Parameter.choice(
+              "guide", Guide.class, "let structure steer, and the field only confirm: for CDCL")
+          .optional();
+  private static final Parameter<String> AGAINST =
+      Parameter.text("against", "a second solver: raise the ratio of the field to its value there")
+          .optional();
 
   private static final Claim FIELD =
       Claim.of("harden.measure", Field.Type.TEXT, "the field that was raised");
@@ -66,13 +74,18 @@ public final class Harden extends AbstractExtension implements Transform {
   private static final Claim WORK =
       Claim.of("harden.work", Field.Type.INTEGER, "the work spent, as budget counts it");
 
+  /** What steers in place of the field. */
+  private enum Guide {
+    AUTO
+  }
+
   private @Nullable MeasureCatalog measures;
 
   public Harden() {
     super(
         "harden",
         "Changes clauses until a measure reaches a target, keeping the formula sat or unsat",
-        List.of(MEASURE, TARGET, FACTOR, BUDGET, WITH, SHUFFLE),
+        List.of(MEASURE, TARGET, FACTOR, BUDGET, WITH, SHUFFLE, GUIDE, AGAINST),
         "hardsat gen uniform -n 100 -m 429 --where sat --then harden:measure=walksat.median,target=20000 --seed 1",
         "hardsat transform harden:measure=effort.conflicts,factor=10,with=solver=cadical a.cnf --seed 1");
   }
@@ -103,13 +116,22 @@ public final class Harden extends AbstractExtension implements Transform {
     Formula source = names.formula();
     String field = arguments.get(MEASURE);
     WorkBudget work = new WorkBudget(arguments.get(BUDGET));
+    Objective objective = objective(arguments);
     ObjectiveSampler sampler =
-        new ObjectiveSampler(objective(arguments), arguments.get(SHUFFLE), names, context, work);
-    Confirmation start = Confirmation.of(source, sampler).orElseThrow(() -> noValue(field));
+        new ObjectiveSampler(objective, arguments.get(SHUFFLE), names, context, work);
+    Confirmation start = Confirmation.of(source, sampler).orElseThrow(() -> noValue(objective));
     double target = arguments.find(TARGET).orElseGet(() -> multiple(start.value(), arguments));
     SearchSpace space = SearchSpace.of(source, context);
-    Confirmation end =
-        new HillClimbing(new FormulaEditor(space, context, work), sampler, target).from(start);
+    Confirmation end = start;
+    boolean guided = arguments.find(GUIDE).isPresent();
+    if (guided) {
+      StructureGuide guide = new StructureGuide(space, context, work);
+      end = new GuidedSearch(guide, sampler, work, target).from(start);
+      space = space.anchoredIn(end.formula(), context);
+    }
+    if (!guided || !work.exhausted()) {
+      end = new HillClimbing(new FormulaEditor(space, context, work), sampler, target).from(end);
+    }
 
     Guarantees guarantees =
         space
@@ -128,7 +150,7 @@ public final class Harden extends AbstractExtension implements Transform {
             .claiming(MET, end.meets(target))
             .claiming(WORK, work.spent());
     if (!end.meets(target)) {
-      context.warn(miss(field, target, end, work));
+      context.warn(miss(objective.name(), target, end, work));
     }
     return new Instance(names.restore(end.formula()), guarantees);
   }
@@ -141,13 +163,22 @@ public final class Harden extends AbstractExtension implements Transform {
   private Objective objective(Arguments arguments) {
     MeasureCatalog installed =
         Objects.requireNonNull(measures, "the engine has not injected measures");
-    return Objective.of(installed, arguments.get(MEASURE), arguments.find(WITH).orElse(""));
+    Objective own =
+        Objective.of(installed, arguments.get(MEASURE), arguments.find(WITH).orElse(""));
+    return arguments.find(AGAINST).map(own::against).orElse(own);
   }
 
-  private static HardsatException noValue(String field) {
+  private static HardsatException noValue(Objective objective) {
+    if (objective.rival().isPresent()) {
+      return new HardsatException(
+          "harden: "
+              + objective.name()
+              + " has no value on this formula, as a solver does not report that field or ran into"
+              + " its limit; choose another field, such as effort.seconds");
+    }
     return new HardsatException(
         "harden: "
-            + field
+            + objective.field()
             + " has no value on this formula, so it cannot be raised; choose another field, or"
             + " put Recipe.where(\"sat\") first if it needs a model");
   }

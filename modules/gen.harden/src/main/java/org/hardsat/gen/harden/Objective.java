@@ -17,8 +17,13 @@ import org.hardsat.extension.UsageException;
  * <p>A search takes thousands of samples, so it asks for cheaper forms of the objective: one of
  * {@linkplain #withAtMost fewer runs}, and one whose {@linkplain #cappedAt long runs are cut off}.
  * The measure may come from any plugin, so its parameters are known here only by their names.
+ *
+ * @param rival the arguments with another solver, if the field is to be divided by its value there
  */
-record Objective(String field, Measure measure, Arguments arguments) {
+record Objective(String field, Measure measure, Arguments arguments, Optional<Arguments> rival) {
+  /** The parameter by which a measure is told whose cost to take. */
+  private static final String SOLVER = "solver";
+
   /** The parameter by which any measure of a median or a mean offers a rougher value. */
   private static final String RUNS = "runs";
 
@@ -53,7 +58,46 @@ record Objective(String field, Measure measure, Arguments arguments) {
               + " is not a number, so it cannot be raised; give a numeric field"
               + (numeric.isEmpty() ? "" : ", such as " + numeric.get(0)));
     }
-    return new Objective(field, measure, Arguments.of(measure, given));
+    return new Objective(field, measure, Arguments.of(measure, given), Optional.empty());
+  }
+
+  /**
+   * Returns the ratio of this objective to the same on another solver.
+   *
+   * @throws UsageException if the measure takes no solver, or has this one already
+   */
+  Objective against(String solver) {
+    if (measure.parameters().stream().noneMatch(parameter -> parameter.name().equals(SOLVER))) {
+      throw new UsageException(
+          "against compares two solvers, and "
+              + field
+              + " is the same on all; give a field of effort, such as effort.conflicts");
+    }
+    Arguments other = Arguments.of(measure, changed(SOLVER, solver));
+    if (other.toString().equals(arguments.toString())) {
+      throw new UsageException(
+          "against names "
+              + solver
+              + ", which is also the solver to be slowed; name that one by with=solver=SOLVER");
+    }
+    return new Objective(field, measure, arguments, Optional.of(other));
+  }
+
+  /** Returns what is raised, for messages. */
+  String name() {
+    return rival.isPresent() ? "the ratio of " + field : field;
+  }
+
+  /**
+   * Returns the ratio of two costs. Both are first raised by the least that can be told from
+   * nothing, so that no formula wins by costing the rival nothing and the solver next to nothing.
+   */
+  double ratio(double own, double ofRival) {
+    boolean counts =
+        measure.fields().stream()
+            .anyMatch(f -> f.name().equals(field) && f.type() == Field.Type.INTEGER);
+    double least = counts ? 1 : 0.01;
+    return (own + least) / (ofRival + least);
   }
 
   /** Returns all of the measure's parameters, in the form that {@link #of} reads. */
@@ -109,12 +153,23 @@ record Objective(String field, Measure measure, Arguments arguments) {
 
   /** Changes an argument, unless the measure refuses it: the change would only have saved work. */
   private Optional<Objective> with(String parameter, String value) {
-    Map<String, String> values = new LinkedHashMap<>(arguments.spec().values());
-    values.put(parameter, value);
     try {
-      return Optional.of(new Objective(field, measure, Arguments.of(measure, values)));
+      Objective cheaper =
+          new Objective(
+              field, measure, Arguments.of(measure, changed(parameter, value)), Optional.empty());
+      return Optional.of(
+          rival
+              .map(other -> other.spec().values().get(SOLVER))
+              .map(cheaper::against)
+              .orElse(cheaper));
     } catch (UsageException refused) {
       return Optional.empty();
     }
+  }
+
+  private Map<String, String> changed(String parameter, String value) {
+    Map<String, String> values = new LinkedHashMap<>(arguments.spec().values());
+    values.put(parameter, value);
+    return values;
   }
 }

@@ -7,6 +7,7 @@ import org.hardsat.cnf.RandomSource;
 import org.hardsat.cnf.index.CompactFormula;
 import org.hardsat.cnf.index.Pacer;
 import org.hardsat.cnf.index.UsedVariables;
+import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Fields;
 import org.hardsat.gen.Context;
 
@@ -87,16 +88,33 @@ final class ObjectiveSampler {
   private OptionalDouble measure(Objective asked, Formula formula, boolean shuffle, long number) {
     RandomSource random = streams.derive(number);
     Formula copy = shuffle ? shuffled(formula, random.derive("shuffle")) : formula;
+    OptionalDouble own = valueOf(asked.field(), fields(asked, asked.arguments(), copy, random));
+    if (own.isEmpty() || asked.rival().isEmpty()) {
+      return own;
+    }
+    Fields theirs = fields(asked, asked.rival().get(), copy, random.derive("rival"));
+    OptionalDouble divisor = valueOf(asked.field(), theirs);
+    // If a limit stopped the rival, its cost may be any higher one, and the ratio any lower one.
+    return divisor.isEmpty() || theirs.isCensored(asked.field())
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(asked.ratio(own.getAsDouble(), divisor.getAsDouble()));
+  }
+
+  private Fields fields(Objective asked, Arguments arguments, Formula copy, RandomSource random) {
     try (Subject subject = new Subject(names.restore(copy), context.solver(), context.deadline())) {
-      Fields result = asked.measure().measure(subject, asked.arguments(), random);
+      Fields result = asked.measure().measure(subject, arguments, random);
       // A measure that runs out of time may return bounds, which must not steer the search.
       context.deadline().check();
       work.measurement(result);
-      return result.get(asked.field()).orElse(null) instanceof Number value
-          ? OptionalDouble.of(
-              Math.max(-Double.MAX_VALUE, Math.min(value.doubleValue(), Double.MAX_VALUE)))
-          : OptionalDouble.empty();
+      return result;
     }
+  }
+
+  private static OptionalDouble valueOf(String field, Fields result) {
+    return result.get(field).orElse(null) instanceof Number value
+        ? OptionalDouble.of(
+            Math.max(-Double.MAX_VALUE, Math.min(value.doubleValue(), Double.MAX_VALUE)))
+        : OptionalDouble.empty();
   }
 
   /** Renames the variables in use among themselves, flips signs, and reorders everything. */

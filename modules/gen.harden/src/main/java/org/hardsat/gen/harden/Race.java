@@ -101,7 +101,7 @@ final class Race {
   }
 
   /** Returns a logarithm that also takes zero and negative values. */
-  private static double scaled(double value) {
+  static double scaled(double value) {
     return Math.copySign(StrictMath.log1p(Math.abs(value)), value);
   }
 

@@ -15,8 +15,9 @@ import org.hardsat.solver.Session;
  *
  * @param input the formula that it starts from
  * @param variables those that occur in the input, in order; new clauses use no others
- * @param anchor the input's lexicographically first model, unless it has none. Every formula of the
- *     search is true under it, which keeps it satisfiable without a query
+ * @param anchor the lexicographically first model of the formula where a hill climb starts, unless
+ *     it has none. Every formula of the climb is true under it, which keeps it satisfiable without
+ *     a query
  */
 @SuppressWarnings("ArrayRecordComponent") // Scopes are never compared, and the array is only read.
 record SearchSpace(Formula input, int[] variables, Optional<Assignment> anchor) {
@@ -25,16 +26,30 @@ record SearchSpace(Formula input, int[] variables, Optional<Assignment> anchor) 
 
   static SearchSpace of(Formula input, Context context) {
     int[] variables = new UsedVariables(input, context.deadline()).toArray();
-    try (Session session = context.open(input)) {
-      Optional<Assignment> model = session.solve(Query.whole()).findModel();
-      return new SearchSpace(input, variables, model.map(any -> firstModel(session, any, context)));
+    return new SearchSpace(input, variables, firstModel(input, context));
+  }
+
+  /** Returns the lexicographically first model, which is the same on every solver. */
+  static Optional<Assignment> firstModel(Formula formula, Context context) {
+    try (Session session = context.open(formula)) {
+      return session.solve(Query.whole()).findModel().map(any -> lowered(session, any, context));
     }
   }
 
   /** Returns whether a formula has the input's width, and has not grown out of bounds. */
   boolean admits(Formula formula) {
-    return formula.maxWidth() == input.maxWidth()
-        && formula.clauses() <= MOST_GROWTH * input.clauses();
+    return formula.maxWidth() == input.maxWidth() && hasRoomFor(formula.clauses());
+  }
+
+  boolean hasRoomFor(int clauses) {
+    return clauses <= MOST_GROWTH * input.clauses();
+  }
+
+  /** Returns this space with the anchor of a formula that a guide has led to. */
+  SearchSpace anchoredIn(Formula formula, Context context) {
+    return anchor.isEmpty()
+        ? this
+        : new SearchSpace(input, variables, firstModel(formula, context));
   }
 
   /** Returns both literals of every variable. */
@@ -44,7 +59,7 @@ record SearchSpace(Formula input, int[] variables, Optional<Assignment> anchor) 
     return literals;
   }
 
-  private static Assignment firstModel(Session session, Assignment any, Context context) {
+  private static Assignment lowered(Session session, Assignment any, Context context) {
     int[] literals = new FirstModel(session, any, context.deadline()).literals();
     return Assignment.of(any.vars(), v -> literals[v - 1] > 0);
   }

@@ -10,6 +10,8 @@ import org.hardsat.extension.Fields;
 final class WorkBudget {
   private static final int BACKBONE = 10;
   private static final int MEASUREMENT = 20;
+  private static final int DECISION = 100;
+  private static final int STEPS_PER_UNIT = 100_000;
 
   /** The counts of effort that measures report, and how many of each make a unit. */
   private static final Map<String, Integer> PER_UNIT =
@@ -17,6 +19,9 @@ final class WorkBudget {
 
   private final long budget;
   private long spent;
+
+  /** The steps that do not yet make a unit. */
+  private long steps;
 
   WorkBudget(long budget) {
     this.budget = budget;
@@ -29,6 +34,18 @@ final class WorkBudget {
 
   void backbone() {
     spend(BACKBONE);
+  }
+
+  /** Charges for a search that decides a whole formula, and finds its first model. */
+  void decision() {
+    spend(DECISION);
+  }
+
+  /** Charges for visits to literals, as a pacer counts them. */
+  void steps(long count) {
+    steps += count;
+    spend(steps / STEPS_PER_UNIT);
+    steps %= STEPS_PER_UNIT;
   }
 
   void measurement(Fields result) {

@@ -159,6 +159,23 @@ class HardenTest {
   }
 
   @Test
+  void aGuideReachesAFieldThatItRaises() {
+    String arguments = "measure=toy.fewer,target=-45,with=runs=1,guide=auto";
+    Instance result = harden(UNSAT, arguments);
+    assertThat(row(result)).containsEntry("harden.met", true).containsEntry("sat", false);
+    assertThat(result.formula().clauses()).isLessThanOrEqualTo(45);
+    assertThat(BruteForce.isSatisfiable(result.formula())).isFalse();
+  }
+
+  @Test
+  void theHillClimbTakesOverFromAGuideThatLeadsAway() {
+    Instance result = harden(SAT, "measure=toy.more,factor=3,with=runs=1,guide=auto");
+    assertThat(row(result)).containsEntry("harden.met", true);
+    assertThat(result.formula().clauses()).isGreaterThanOrEqualTo(75);
+    Contract.checkGuarantees(result);
+  }
+
+  @Test
   void luckDoesNotMeetATarget() {
     double sum = 0;
     for (int seed = 0; seed < 10; seed++) {
@@ -186,6 +203,9 @@ class HardenTest {
   void leavesTheInputAloneWithoutNeedOrBudget() {
     assertThat(harden(SAT, "measure=toy.more,target=25").formula()).isEqualTo(SAT);
     assertThat(harden(SAT, "measure=toy.more,target=99,budget=0").formula()).isEqualTo(SAT);
+    assertThat(harden(SAT, "measure=toy.more,target=9,guide=auto").formula()).isEqualTo(SAT);
+    assertThat(harden(SAT, "measure=toy.more,target=99,budget=0,guide=auto").formula())
+        .isEqualTo(SAT);
   }
 
   @Test
@@ -195,7 +215,7 @@ class HardenTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"toy.fewer", "toy.more"})
+  @ValueSource(strings = {"toy.fewer", "toy.more", "toy.fewer,guide=auto"})
   void oddFormulasKeepTheirWidthAndStatusOnAnySolver(String field) {
     String arguments = "measure=" + field + ",target=999,budget=1500,with=runs=1";
     for (Formula formula : SmallFormulas.odd()) {
@@ -219,6 +239,8 @@ class HardenTest {
           measure=toy.more,target=1,factor=2     | either target
           measure=toy.more,target=1,with=scale=0 | scale must be
           measure=toy.more,target=1,with=scale   | has no value
+          measure=toy.more,target=1,guide=tree   | auto
+          measure=toy.more,target=1,against=a    | give a field of effort
           """)
   void refusesBadArguments(String arguments, String reason) {
     assertThatThrownBy(() -> Arguments.of(transform(), arguments))
@@ -238,6 +260,7 @@ class HardenTest {
   void resolvedArgumentsReadBack() {
     Arguments arguments = Arguments.of(transform(), "measure=toy.more,target=5,with=scale=2");
     assertThat(arguments.toString()).contains("with=scale=2,,runs=1001");
+    assertThat(arguments.toString()).doesNotContain("guide", "against");
     assertThat(Arguments.of(transform(), Spec.parse(arguments.toString()).values()))
         .hasToString(arguments.toString());
   }
