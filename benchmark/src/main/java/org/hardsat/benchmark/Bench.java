@@ -84,6 +84,10 @@ final class Bench {
         });
   }
 
+  Path launcher() {
+    return hardsat;
+  }
+
   /** Runs the product. */
   FinishedProgram hardsat(Object... parts) {
     return FinishedProgram.of(

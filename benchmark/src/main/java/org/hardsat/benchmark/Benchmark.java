@@ -23,6 +23,7 @@ public final class Benchmark {
     new HardJobs(bench, table, Path.of(args[1]).resolveSibling("real/random")).run();
     new CertificateJobs(bench, table).run();
     new ReleaseJobs(bench, table).run();
+    new HardenJobs(bench, table).run();
     if (table.wants("image")) {
       new ImageJobs(bench).run();
     }
