@@ -74,9 +74,9 @@ final class GuidedSearch {
         best = current;
         idle = -1;
         double wanted = MARGIN + Math.max(0, Race.scaled(target) - level);
-        // Samples are noisy, so however small the gain seems, a step at most doubles the way so
-        // far.
-        sweeps = Math.min(sweeps * wanted / gain, Math.min(total, MOST_SWEEPS));
+        // The last step's rate is noisy, and that of the whole way too high, as gains level off.
+        double rate = Math.sqrt(gain / sweeps * (level - Race.scaled(start.value())) / total);
+        sweeps = Math.min(wanted / rate, Math.min(total, MOST_SWEEPS));
       }
     }
     return best.equals(start.formula())
