@@ -15,6 +15,7 @@ module org.hardsat.gen.crafted {
       org.hardsat.gen.crafted.SpaceExample16,
       org.hardsat.gen.crafted.sudoku.Sudoku,
       org.hardsat.gen.crafted.Sgen,
+      org.hardsat.gen.crafted.CubicPigeonhole,
       org.hardsat.gen.crafted.Tseitin,
       org.hardsat.gen.crafted.Xor,
       org.hardsat.gen.crafted.Colouring;

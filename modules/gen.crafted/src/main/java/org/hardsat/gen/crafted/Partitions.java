@@ -14,9 +14,6 @@ import org.hardsat.cnf.index.Pacer;
  * the shortest cycle, and the dearest.
  */
 final class Partitions {
-  /** The cost of a cycle, by the number of variables on it. */
-  private static final int[] COST = {0, 0, 100, 10, 1};
-
   private static final double HOTTEST = 20;
   private static final double COOLING = 0.96;
   private static final int STAGES = 120;
@@ -27,6 +24,9 @@ final class Partitions {
   private final int cellSize;
   private final int lastCell;
 
+  /** The cost of a cycle, by the number of variables on it. */
+  private final int[] cycleCosts;
+
   /** By partition, the variables in order, counted from 0. */
   private final int[][] orders;
 
@@ -36,7 +36,8 @@ final class Partitions {
   private int count;
 
   /** Starts with the partition of the variables in their own order, and room for so many in all. */
-  Partitions(int vars, int cellSize, int partitions) {
+  Partitions(int vars, int cellSize, int partitions, int[] cycleCosts) {
+    this.cycleCosts = cycleCosts;
     this.vars = vars;
     this.cellSize = cellSize;
     lastCell = vars / cellSize - 1;
@@ -121,8 +122,8 @@ final class Partitions {
           continue;
         }
         if (cells[next][to] == cells[next][origin]) {
-          cost += next < count - 1 ? COST[length] : 0;
-        } else if (length < COST.length - 1) {
+          cost += next < count - 1 ? cycleCosts[length] : 0;
+        } else if (length < cycleCosts.length - 1) {
           cost += walk(origin, to, next, length + 1, counted);
         }
       }

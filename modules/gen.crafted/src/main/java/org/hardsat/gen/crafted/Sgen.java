@@ -32,6 +32,9 @@ public final class Sgen extends AbstractFamily implements StreamingGenerator {
   private static final int SATISFIABLE_CELL = 5;
   private static final int UNSATISFIABLE_CELL = 4;
 
+  /** The cost of a cycle, by the number of variables on it. */
+  private static final int[] CYCLE_COSTS = {0, 0, 100, 10, 1};
+
   private static final Parameter<Integer> VARS =
       Parameter.integer("vars", 5, 1_000_000, "number of variables: 4g+1, or 5g if planted");
   private static final Parameter<Boolean> PLANTED =
@@ -72,7 +75,7 @@ public final class Sgen extends AbstractFamily implements StreamingGenerator {
       return satisfiable(vars, context.random(), pacer, sink);
     }
     int[] order =
-        new Partitions(vars, UNSATISFIABLE_CELL, 2)
+        new Partitions(vars, UNSATISFIABLE_CELL, 2, CYCLE_COSTS)
             .anneal(context.random().permutation(vars), v -> true, context.random(), pacer);
     return new SpenceShape(3, vars / UNSATISFIABLE_CELL).write(order, pacer, sink);
   }
@@ -86,7 +89,7 @@ public final class Sgen extends AbstractFamily implements StreamingGenerator {
       hidden.set(first + random.nextInt(SATISFIABLE_CELL));
       Cells.writeSubsets(Cells.spaced(-first - 1, -1, SATISFIABLE_CELL), 2, pacer, sink);
     }
-    Partitions partitions = new Partitions(vars, SATISFIABLE_CELL, 3);
+    Partitions partitions = new Partitions(vars, SATISFIABLE_CELL, 3, CYCLE_COSTS);
     for (int partition = 1; partition < 3; partition++) {
       int[] order =
           partitions.anneal(

@@ -25,6 +25,7 @@ class CraftedTest {
           new SpaceExample16(),
           new Sudoku(),
           new Sgen(),
+          new CubicPigeonhole(),
           new Tseitin(),
           new Xor(),
           new Colouring());
@@ -52,6 +53,8 @@ class CraftedTest {
       sgen | vars=21 | 21 | 52 | false
       sgen | vars=5,planted=true | 5 | 12 | true
       sgen | vars=30,planted=true | 30 | 72 | true
+      cubic-pigeonhole | holes=3 | 6 | 12 | false
+      cubic-pigeonhole | holes=8 | 16 | 27 | false
       tseitin | vertices=9 | 18 | 72 | false
       tseitin | vertices=10,degree=3,planted=true | 15 | 40 | true
       xor | vars=20,ratio=1.5,width=4,planted=true | 20 | 240 | true
@@ -65,6 +68,13 @@ class CraftedTest {
         .containsExactly(vars, clauses);
     assertThat(instance.guarantees().claims().get("sat")).contains(sat);
     Contract.checkGuarantees(instance);
+  }
+
+  @Test
+  void aCubicPigeonholeHasEightLiteralsForEachHoleAndNoClauseToSpare() {
+    Formula formula = Families.formula(new CubicPigeonhole(), "holes=8", 0);
+    assertThat(formula.length()).isEqualTo(8 * 8 + 4);
+    assertThat(Contract.isIrredundant(formula)).isTrue();
   }
 
   @Test
@@ -118,6 +128,7 @@ class CraftedTest {
       sudoku | puzzle=1.....2..3.....4,encoding=minimal | 87a922edd539adfaa728bb21b8f3ef10
       sgen | vars=61 | 365538363bbd5656a0b960ff661fb00f
       sgen | vars=40,planted=true | c595a3d2c2dc3145d1b0847b27c244bb
+      cubic-pigeonhole | holes=12 | 14166267c4bb04e777cbbfa67dd097ab
       tseitin | vertices=30 | 3a84fbe0386bf234ceb7e1740e3f0139
       tseitin | vertices=8,degree=5,planted=true | 47051bd5ac7921d640a69aa563ba1c83
       xor | vars=50,ratio=0.9 | 3b0307546788f969598466f5a910dc74
