@@ -3,7 +3,7 @@ import org.hardsat.analysis.count.Count;
 import org.hardsat.analysis.count.Marginals;
 import org.jspecify.annotations.NullMarked;
 
-/** Exact model counting, and exact marginals. */
+/** Exact model counting, also projected and weighted, and exact marginals. */
 @NullMarked
 module org.hardsat.analysis.count {
   requires static org.jspecify;

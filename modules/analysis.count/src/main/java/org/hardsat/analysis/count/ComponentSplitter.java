@@ -1,134 +1,268 @@
 package org.hardsat.analysis.count;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import org.hardsat.cnf.index.CountingPropagator;
+import org.hardsat.cnf.HardsatException;
 
-/** Cuts what is left of some variables into components, and picks a branch for each. */
+/**
+ * Cuts what a branch leaves of a component into components, and keeps them on a stack.
+ *
+ * <p>A component is its free variables and its open clauses of over two literals. Those fix its
+ * formula, as a binary clause is open just if both variables are free: Thurley, SAT 2006. Here both
+ * are {@link SparseBits}, so the walk takes up to 32 neighbours in a step and reads no values, and
+ * a component is its own key in the cache.
+ */
 final class ComponentSplitter {
-  /** What a clause adds to the score of each of its variables, by its free literals. */
-  private static final int[] SCORE_BY_WIDTH = {0, 0, 4, 2, 1};
+  /** The most words that the stack may have. */
+  private static final long DEEPEST = Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 32);
 
-  /** For each variable, what the formula's shape adds to its score. */
-  final double[] priorities;
+  /** The clauses of over two literals. */
+  final int[][] clauses;
 
-  private final CountingPropagator trail;
+  /** For each of those, its variables. */
+  final long[][] clauseVariables;
 
-  /** Marks of the walk that last reached each variable and clause; they only ever grow. */
-  private final long[] variableMarks;
-
-  private final long[] clauseMarks;
-  private final int[] scores;
-  private final int[] queue;
-  private final int[] shortened;
-  private long walk;
-
-  ComponentSplitter(CountingPropagator trail) {
-    this.trail = trail;
-    int vars = trail.formula.vars + 1;
-    priorities = new double[vars];
-    variableMarks = new long[vars];
-    scores = new int[vars];
-    queue = new int[vars];
-    clauseMarks = new long[trail.formula.clauses.length];
-    shortened = new int[trail.formula.clauses.length];
-  }
+  /** For each variable, those that share a binary clause with it. */
+  final long[][] neighbours;
 
   /**
-   * Returns the components among the first {@code count} variables of an ascending list. A free
-   * variable that is in none of them is in no open clause.
+   * The components, each known by where it starts: a word with its numbers of blocks of variables
+   * and of clauses, and then those blocks.
    */
-  List<Component> split(int[] variables, int count) {
-    List<Component> parts = new ArrayList<>(4);
-    long before = walk;
-    for (int i = 0; i < count; i++) {
-      int start = variables[i];
-      if (variableMarks[start] <= before && trail.isFree(2 * start)) {
-        walk++;
-        explore(variables, i, count, parts);
-      }
-    }
-    return parts;
-  }
+  long[] stack = new long[256];
 
-  private void explore(int[] variables, int from, int count, List<Component> parts) {
-    int[][] literals = trail.formula.clauses;
-    int[][] occurrences = trail.formula.occurrences;
-    int start = variables[from];
-    variableMarks[start] = walk;
-    scores[start] = 0;
-    queue[0] = start;
-    int size = 1;
-    int listed = 0;
-    int clauses = 0;
-    int last = -1;
-    for (int head = 0; head < size; head++) {
-      for (int side = 0; side < 2; side++) {
-        for (int c : occurrences[2 * queue[head] + side]) {
-          if (trail.isOpen(c) && clauseMarks[c] != walk) {
-            clauseMarks[c] = walk;
-            clauses++;
-            last = c;
-            if (trail.freeCount(c) < literals[c].length) {
-              shortened[listed++] = c;
-            }
-            size = reach(literals[c], SCORE_BY_WIDTH[Math.min(trail.freeCount(c), 4)], size);
-          }
-        }
-      }
-    }
-    trail.pacer.spend(4L * (size + clauses));
-    if (clauses > 0) {
-      int[] key = key(variables, from, count, size, listed);
-      parts.add(new Component(key, size, clauses == 1 ? last : -1, branch(key, size)));
-    }
-  }
+  int top;
 
-  private int reach(int[] clause, int score, int queued) {
-    int size = queued;
-    for (int literal : clause) {
-      // An open clause has no true literal, so one that is not false is free.
-      if (!trail.isTrue(literal ^ 1)) {
-        int variable = literal >> 1;
-        if (variableMarks[variable] != walk) {
-          variableMarks[variable] = walk;
-          scores[variable] = 0;
-          queue[size++] = variable;
-        }
-        scores[variable] += score;
-      }
-    }
-    return size;
-  }
+  /** The variables that the last split found in no open clause. */
+  final int[] loose;
 
-  private int[] key(int[] variables, int from, int count, int size, int listed) {
-    int[] key = new int[size + listed];
-    if (8L * size < count - from) {
-      System.arraycopy(queue, 0, key, 0, size);
-      Arrays.sort(key, 0, size);
-    } else {
-      // Picking a large part out of the ascending list is quicker than sorting it.
+  int looseCount;
+
+  /** The literals that the last split found assigned. Learned clauses may assign others too. */
+  final int[] assigned;
+
+  int assignedCount;
+
+  private final WatchedTrail trail;
+  private final long[][] literalClauses;
+  private final long[][] variableClauses;
+  private final Walk variables;
+  private final Walk open;
+  private final int[] queue;
+  private int queued;
+  private int unreached;
+  private long work;
+
+  /** The variables or the clauses of a split, as plain bit sets that are empty between splits. */
+  private static final class Walk {
+    final int[] left;
+    final int[] reached;
+    final int[] touched;
+    int size;
+
+    Walk(int capacity) {
+      left = new int[(capacity >> 5) + 1];
+      reached = new int[left.length];
+      touched = new int[left.length];
+    }
+
+    void reach(int index, int bits) {
+      left[index] ^= bits;
+      if (reached[index] == 0) {
+        touched[size++] = index;
+      }
+      reached[index] |= bits;
+    }
+
+    /** Moves what was reached to the stack, and returns the new top. */
+    int moveTo(long[] stack, int top) {
+      for (int i = 0; i < size; i++) {
+        stack[top + i] = SparseBits.block(touched[i], reached[touched[i]]);
+        reached[touched[i]] = 0;
+      }
+      int end = top + size;
+      size = 0;
+      return end;
+    }
+
+    /** Puts the touched words in order. They are among those of a range of blocks. */
+    void sort(long[] blocks, int from, int to) {
+      if (8 * size < to - from) {
+        Arrays.sort(touched, 0, size);
+        return;
+      }
       for (int i = from, at = 0; at < size; i++) {
-        key[at] = variables[i];
-        at += variableMarks[variables[i]] == walk ? 1 : 0;
+        touched[at] = SparseBits.index(blocks[i]);
+        at += reached[touched[at]] == 0 ? 0 : 1;
       }
     }
-    System.arraycopy(shortened, 0, key, size, listed);
-    Arrays.sort(key, size, key.length);
-    return key;
   }
 
-  private int branch(int[] variables, int count) {
-    int best = 0;
-    double most = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < count; i++) {
-      double score = scores[variables[i]] + priorities[variables[i]];
-      if (score > most) {
-        most = score;
-        best = variables[i];
+  /** Starts with all variables and clauses as the component 0, which need not be connected. */
+  ComponentSplitter(CountingProblem problem, WatchedTrail trail) {
+    this.trail = trail;
+    int count = 0;
+    int[][] longer = new int[problem.clauses.length][];
+    for (int[] clause : problem.clauses) {
+      if (clause.length > 2) {
+        longer[count++] = clause;
       }
     }
-    return best;
+    clauses = Arrays.copyOf(longer, count);
+    clauseVariables = new long[count][];
+    variables = new Walk(problem.vars);
+    open = new Walk(count);
+    for (int c = 0; c < count; c++) {
+      trail.pacer.spend(4L * clauses[c].length);
+      clauseVariables[c] = SparseBits.of(clauses[c], 1);
+      open.reach(c >> 5, 1 << c);
+    }
+    int[][] occurrences = problem.occurrences(clauses);
+    literalClauses = new long[occurrences.length][];
+    variableClauses = new long[problem.vars + 1][];
+    neighbours = new long[problem.vars + 1][];
+    for (int v = 1; v <= problem.vars; v++) {
+      literalClauses[2 * v] = SparseBits.of(occurrences[2 * v], 0);
+      literalClauses[2 * v + 1] = SparseBits.of(occurrences[2 * v + 1], 0);
+      variableClauses[v] = SparseBits.union(literalClauses[2 * v], literalClauses[2 * v + 1]);
+      neighbours[v] =
+          SparseBits.union(
+              SparseBits.of(trail.partners[2 * v], 1), SparseBits.of(trail.partners[2 * v + 1], 1));
+      trail.pacer.spend(32L * (neighbours[v].length + variableClauses[v].length));
+      variables.reach(v >> 5, 1 << v);
+    }
+    push();
+    Arrays.fill(variables.left, 0);
+    Arrays.fill(open.left, 0);
+    queue = new int[problem.vars];
+    loose = new int[problem.vars];
+    assigned = new int[problem.vars];
+  }
+
+  /** Returns where the blocks of a component's variables end, and those of its clauses start. */
+  int middle(int component) {
+    return component + 1 + SparseBits.index(stack[component]);
+  }
+
+  /** Returns where a component ends, and the next starts. */
+  int end(int component) {
+    return middle(component) + (int) stack[component];
+  }
+
+  /** Lists the variables of a component in rising order, and returns how many they are. */
+  int variables(int component, int[] list) {
+    return SparseBits.members(stack, component + 1, middle(component), list);
+  }
+
+  /** Lists the {@link #clauses} of a component, and returns how many they are. */
+  int clauses(int component, int[] list) {
+    return SparseBits.members(stack, middle(component), end(component), list);
+  }
+
+  /** Pushes the parts of a component that was made when the trail had {@code mark} literals. */
+  void split(int component, int mark) {
+    int middle = middle(component);
+    int end = end(component);
+    unreached = 0;
+    for (int i = component + 1; i < middle; i++) {
+      variables.left[SparseBits.index(stack[i])] = (int) stack[i];
+      unreached += Integer.bitCount((int) stack[i]);
+    }
+    SparseBits.load(stack, middle, end, open.left);
+    work = end - component;
+    removeAssigned(mark);
+    looseCount = 0;
+    for (int i = component + 1; i < middle; i++) {
+      int index = SparseBits.index(stack[i]);
+      while (variables.left[index] != 0) {
+        explore(index, middle, end);
+        if (queued == 1) {
+          loose[looseCount++] = queue[0];
+          variables.reached[index] = 0;
+          variables.size = 0;
+        } else {
+          variables.sort(stack, i, middle);
+          open.sort(stack, middle, end);
+          push();
+        }
+      }
+    }
+    trail.pacer.spend(work);
+  }
+
+  private void removeAssigned(int mark) {
+    assignedCount = 0;
+    for (int i = mark; i < trail.size; i++) {
+      int literal = trail.literals[i];
+      int bit = 1 << (literal >> 1);
+      if ((variables.left[literal >> 6] & bit) != 0) {
+        variables.left[literal >> 6] ^= bit;
+        assigned[assignedCount++] = literal;
+        for (long block : literalClauses[literal]) {
+          open.left[SparseBits.index(block)] &= ~(int) block;
+        }
+        work += literalClauses[literal].length;
+      }
+    }
+    unreached -= assignedCount;
+  }
+
+  /** Reaches all that is connected to the first variable left in a word. */
+  private void explore(int index, int clausesFrom, int clausesTo) {
+    queued = 0;
+    enqueue(index, Integer.lowestOneBit(variables.left[index]));
+    for (int head = 0; head < queued && queued < unreached; head++) {
+      visit(queue[head]);
+    }
+    unreached -= queued;
+    // The last part has all clauses that are left, so its walk ends with its last variable.
+    for (int i = clausesFrom; unreached == 0 && i < clausesTo; i++) {
+      int word = SparseBits.index(stack[i]);
+      if (open.left[word] != 0) {
+        open.reach(word, open.left[word]);
+      }
+    }
+  }
+
+  private void visit(int variable) {
+    reach(neighbours[variable]);
+    work += variableClauses[variable].length;
+    for (long block : variableClauses[variable]) {
+      int bits = (int) block & open.left[SparseBits.index(block)];
+      if (bits != 0) {
+        open.reach(SparseBits.index(block), bits);
+        for (; bits != 0; bits &= bits - 1) {
+          reach(clauseVariables[SparseBits.first(block, bits)]);
+        }
+      }
+    }
+  }
+
+  private void reach(long[] blocks) {
+    work += blocks.length + 1;
+    for (long block : blocks) {
+      int bits = (int) block & variables.left[SparseBits.index(block)];
+      if (bits != 0) {
+        enqueue(SparseBits.index(block), bits);
+      }
+    }
+  }
+
+  private void enqueue(int index, int bits) {
+    variables.reach(index, bits);
+    for (int rest = bits; rest != 0; rest &= rest - 1) {
+      queue[queued++] = index << 5 | Integer.numberOfTrailingZeros(rest);
+    }
+  }
+
+  private void push() {
+    long needed = 1L + top + variables.size + open.size;
+    if (needed > stack.length) {
+      if (needed > DEEPEST) {
+        throw new HardsatException("the formula is too large to count; give Java more memory");
+      }
+      stack = Arrays.copyOf(stack, (int) Math.min(DEEPEST, 2 * needed));
+    }
+    stack[top] = SparseBits.block(variables.size, open.size);
+    top = open.moveTo(stack, variables.moveTo(stack, top + 1));
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.hardsat.analysis.Subject;
 import org.hardsat.analysis.internal.AbstractMeasure;
 import org.hardsat.analysis.internal.Subjects;
-import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Field;
@@ -14,7 +13,9 @@ import org.hardsat.extension.Fields;
 public final class Marginals extends AbstractMeasure {
   private static final Field SHARES =
       new Field(
-          "marginals", Field.Type.LIST, "for each variable, the share of models with it true");
+          "marginals",
+          Field.Type.LIST,
+          "for each variable, the share of count.models with it true; no projection, no weights");
 
   public Marginals() {
     super(
@@ -29,7 +30,6 @@ public final class Marginals extends AbstractMeasure {
     if (!Subjects.hasModelToReport(subject, id())) {
       return Fields.empty();
     }
-    Assignment model = subject.model().orElseThrow();
-    return Fields.of(SHARES, new ModelCounter(subject, model, ComponentCache.sized()).marginals());
+    return Fields.of(SHARES, new ModelCounter(subject, ComponentCache.defaultBytes()).marginals());
   }
 }

@@ -1,136 +1,160 @@
 package org.hardsat.analysis.count;
 
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.BiConsumer;
 import org.hardsat.analysis.Subject;
-import org.hardsat.cnf.Assignment;
-import org.hardsat.cnf.index.CountingPropagator;
+import org.hardsat.analysis.count.ComponentCache.ComponentModels;
 import org.hardsat.cnf.index.IndexedFormula;
-import org.hardsat.cnf.index.Pacer;
-import org.hardsat.solver.Outcome;
-import org.hardsat.solver.Query;
+import org.jspecify.annotations.Nullable;
 
-/** The models of a satisfiable formula: its forced literals, and independent components. */
+/**
+ * The counts of a satisfiable formula. Each is stated as a {@link CountingProblem}, simplified, and
+ * then counted component by component along a tree decomposition.
+ *
+ * <p>The whole follows sharpSAT-TD, by Korhonen and Järvisalo, CP 2021.
+ */
 final class ModelCounter {
-  /** A query costs about the formula's length, so asking for each variable pays only this far. */
-  private static final int MOST_VARS_ASKED = 5_000;
+  private static final int MOST_ROUNDS = 4;
 
-  private static final int FEWEST_VARS_DECOMPOSED = 32;
-  private static final long STEPS_OF_A_QUERY = 100_000;
-
-  private final int declared;
+  private final Subject subject;
+  private final long cacheBytes;
   private final IndexedFormula formula;
-  private final CountingPropagator trail;
-  private final ComponentSplitter splitter;
-  private final ComponentCache cache;
-  private final List<Component> components;
+  private final int declared;
 
-  ModelCounter(Subject subject, Assignment model, ComponentCache cache) {
-    this.cache = cache;
+  /** What one pass of a technique may spend. */
+  private final long steps;
+
+  /** The plain count over the variables that occur, once it is known. */
+  private @Nullable BigInteger usedModels;
+
+  ModelCounter(Subject subject, long cacheBytes) {
+    this.subject = subject;
+    this.cacheBytes = cacheBytes;
     declared = subject.formula().vars();
     formula = IndexedFormula.of(subject.formula(), subject.deadline());
-    trail = new CountingPropagator(formula, new Pacer(subject.deadline()));
-    trail.start();
-    int[] all = IntStream.rangeClosed(1, formula.vars).toArray();
-    if (all.length <= MOST_VARS_ASKED) {
-      assignBackbone(subject, model);
-    }
-    splitter = new ComponentSplitter(trail);
-    for (Component component : splitter.split(all, all.length)) {
-      if (component.vars >= FEWEST_VARS_DECOMPOSED && component.onlyClause < 0) {
-        BranchingPriorities.assign(trail, component, splitter.priorities);
-      }
-    }
-    components = splitter.split(all, all.length);
-  }
-
-  /**
-   * Assigns literals that the solver shows to be true in every model, as it refutes their negations
-   * far faster than the counter would. Missing one costs only time.
-   */
-  private void assignBackbone(Subject subject, Assignment model) {
-    boolean[] varies = new boolean[formula.vars + 1];
-    for (int v = 1; v < varies.length; v++) {
-      if (varies[v] || !trail.isFree(2 * v)) {
-        continue;
-      }
-      int literal = model.isTrue(formula.restore(2 * v)) ? 2 * v : 2 * v + 1;
-      if (!isNeeded(literal, model)) {
-        continue;
-      }
-      Query denial = Query.whole().assuming(-formula.restore(literal)).within(STEPS_OF_A_QUERY);
-      Outcome outcome = subject.session().solve(denial);
-      if (outcome instanceof Outcome.Unsatisfiable) {
-        trail.assign(literal);
-      } else if (outcome instanceof Outcome.Satisfiable other) {
-        for (int u = v; u < varies.length; u++) {
-          varies[u] |=
-              other.model().isTrue(formula.restore(2 * u)) != model.isTrue(formula.restore(2 * u));
-        }
-      }
-    }
-  }
-
-  /** Returns whether a literal is the only true one of some clause. */
-  private boolean isNeeded(int literal, Assignment model) {
-    for (int c : formula.occurrences[literal]) {
-      trail.pacer.spend(formula.clauses[c].length);
-      if (Arrays.stream(formula.clauses[c])
-          .noneMatch(other -> other != literal && model.isTrue(formula.restore(other)))) {
-        return true;
-      }
-    }
-    return false;
+    steps = 20_000_000 + 50L * formula.length;
   }
 
   /** Returns the number of models over all declared variables. */
   BigInteger models() {
-    ComponentCounter counter = new ComponentCounter(trail, splitter, cache, false);
-    Deque<BigInteger> factors = new ArrayDeque<>(List.of(BigInteger.ONE));
-    int loose = declared - trail.size();
-    for (Component component : components) {
-      factors.add(counter.count(component).models());
-      loose -= component.vars;
+    if (usedModels == null) {
+      usedModels = sum(probed(new CountingProblem(formula, false, subject.deadline())));
     }
-    // Factors of like size are multiplied first, which is far quicker when there are many.
-    while (factors.size() > 1) {
-      trail.pacer.spend(factors.element().bitLength());
-      factors.add(factors.remove().multiply(factors.remove()));
+    return usedModels.shiftLeft(declared - formula.vars);
+  }
+
+  /** Returns the number of assignments to some variables, in rising order, that models have. */
+  BigInteger projected(int[] shown) {
+    CountingProblem problem = hiding(shown);
+    int unused = shown.length - formula.vars + problem.presentHidden().length;
+    DefinedVariables.show(probed(problem), steps, subject);
+    return (usedModels != null && problem.presentHidden().length == 0 ? usedModels : sum(problem))
+        .shiftLeft(unused);
+  }
+
+  /** Returns the weighted count by the formula's annotations, projected if they say so. */
+  ExactRatio weighted() {
+    int[] shown = subject.formula().annotations().shown().orElse(null);
+    CountingProblem problem =
+        shown == null ? new CountingProblem(formula, false, subject.deadline()) : hiding(shown);
+    IntegerWeights weights = new IntegerWeights(subject, problem);
+    if (!weights.leaveAModel(subject.session())) {
+      return ExactRatio.ZERO;
     }
-    return factors.remove().shiftLeft(loose);
+    problem.rewrite();
+    DefinedVariables.show(probed(problem), steps, subject);
+    return new ExactRatio(sum(problem), weights.denominator);
   }
 
   /** Returns, for each declared variable, the share of the models in which it is true. */
   double[] marginals() {
+    CountingProblem problem = probed(new CountingProblem(formula, true, subject.deadline()));
+    double[] byLiteral = new double[2 * formula.vars + 2];
+    Arrays.fill(byLiteral, 0.5);
+    byLiteral[CountingProblem.FALSE] = 0;
+    byLiteral[CountingProblem.TRUE] = 1;
+    countParts(
+        problem,
+        (variables, counts) -> {
+          BigInteger all = counts.models();
+          for (int i = 0; i < variables.length; i++) {
+            problem.pacer.spend(all.bitLength());
+            BigInteger part = counts.trueIn()[i];
+            byLiteral[2 * variables[i]] = new ExactRatio(part, all).nearestDouble();
+            byLiteral[2 * variables[i] + 1] =
+                new ExactRatio(all.subtract(part), all).nearestDouble();
+          }
+        });
     double[] shares = new double[declared];
     Arrays.fill(shares, 0.5);
     for (int v = 1; v <= formula.vars; v++) {
-      if (!trail.isFree(2 * v)) {
-        shares[formula.restore(2 * v) - 1] = trail.isTrue(2 * v) ? 1 : 0;
-      }
-    }
-    ComponentCounter counter = new ComponentCounter(trail, splitter, cache, true);
-    for (Component component : components) {
-      ComponentModels counts = counter.count(component);
-      for (int i = 0; i < component.vars; i++) {
-        trail.pacer.spend(counts.models().bitLength());
-        shares[formula.restore(2 * component.key[i]) - 1] =
-            ratio(counts.trueIn()[i], counts.models());
-      }
+      shares[formula.restore(2 * v) - 1] = byLiteral[problem.resolve(2 * v)];
     }
     return shares;
   }
 
-  /** Returns the double nearest to a fraction of at most 1, whose terms no double could hold. */
-  private static double ratio(BigInteger part, BigInteger whole) {
-    int shift = whole.bitLength() - part.bitLength() + Long.SIZE;
-    BigInteger[] division = part.shiftLeft(shift).divideAndRemainder(whole);
-    // A remainder must break what would else look like a tie between two doubles.
-    BigInteger quotient = division[1].signum() == 0 ? division[0] : division[0].setBit(0);
-    return Math.scalb(quotient.doubleValue(), -shift);
+  private CountingProblem hiding(int[] shown) {
+    CountingProblem problem = new CountingProblem(formula, false, subject.deadline());
+    for (int v = 1; v <= formula.vars; v++) {
+      problem.hidden[v] = Arrays.binarySearch(shown, formula.restore(2 * v)) < 0;
+    }
+    return problem;
+  }
+
+  private CountingProblem probed(CountingProblem problem) {
+    Probing.simplify(problem, steps);
+    SolverBackbone.fix(problem, formula, subject.session(), subject.model().orElseThrow());
+    return problem;
+  }
+
+  private BigInteger sum(CountingProblem problem) {
+    countParts(problem, (variables, counts) -> problem.factor.times(counts.models()));
+    return problem.factor.take();
+  }
+
+  /** Hands out each component with its variables. The others go into the problem's factor. */
+  private void countParts(CountingProblem problem, BiConsumer<int[], ComponentModels> sink) {
+    simplify(problem);
+    TreeDecomposition decomposition = new TreeDecomposition(problem, 2 * steps);
+    int[] order = decomposition.order();
+    double[] given = BranchingPriorities.of(problem, decomposition);
+    double[] priorities = new double[order.length + 1];
+    for (int i = 0; i < order.length; i++) {
+      priorities[i + 1] = given[order[i]];
+    }
+    CountingProblem small = problem.renumbered(order);
+    ComponentCounter counter = new ComponentCounter(small, priorities, cacheBytes);
+    ComponentSplitter splitter = counter.splitter;
+    splitter.split(0, 0);
+    for (int i = 0; i < splitter.looseCount; i++) {
+      problem.factor.times(problem.looseWeight(order[splitter.loose[i] - 1]));
+    }
+    int[] list = new int[order.length];
+    for (int part = splitter.end(0); part < splitter.top; part = splitter.end(part)) {
+      int[] variables = new int[splitter.variables(part, list)];
+      for (int i = 0; i < variables.length; i++) {
+        variables[i] = order[list[i] - 1];
+      }
+      sink.accept(variables, counter.count(part));
+    }
+  }
+
+  /** Leaves no unit clause. Marginals are wanted of every variable, so none is resolved away. */
+  private void simplify(CountingProblem problem) {
+    Probing.simplify(problem, 0);
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      int before = problem.clauses.length;
+      Vivification.simplify(problem, steps);
+      if (!problem.marginals) {
+        DefinedElimination.simplify(problem, steps);
+      }
+      if (Probing.simplify(problem, steps)) {
+        Probing.simplify(problem, 0);
+      }
+      if (problem.clauses.length >= before - before / 50) {
+        return;
+      }
+    }
   }
 }

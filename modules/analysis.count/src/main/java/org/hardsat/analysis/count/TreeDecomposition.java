@@ -2,101 +2,256 @@ package org.hardsat.analysis.count;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.Set;
-import java.util.stream.IntStream;
-import org.hardsat.cnf.index.CountingPropagator;
+import org.hardsat.cnf.index.Pacer;
 
 /**
- * A tree decomposition of a component, by least-degree elimination. Variables that are too tangled
- * for that share one bag.
+ * A tree decomposition of the graph that joins the variables of each clause, by eliminating the
+ * vertex whose neighbours lack the fewest edges: Bodlaender and Koster, 2010.
+ *
+ * <p>That number is counted anew only when a bound on it comes up in the queue. Once half of the
+ * steps are spent the degree stands in for it. What is left at their end shares one bag, with the
+ * variables of huge clauses.
  */
 final class TreeDecomposition {
-  private static final int WIDEST = 64;
+  private static final int WIDEST_CLAUSE = 1 << 10;
 
-  /** The variables of each bag, as places in the component. */
+  /** What a missing edge weighs against a neighbour, in the order of the queue. */
+  private static final int DEGREES_OF_AN_EDGE = 8;
+
+  private static final long[] TANGLED = {};
+
+  /** The variables of each bag. A bag comes before its parent. */
   final List<int[]> bags = new ArrayList<>();
 
-  /** The neighbours of each bag in the tree. */
-  final List<List<Integer>> tree = new ArrayList<>();
+  /** For each bag its parent, or -1 for the root of a tree. */
+  final int[] parents;
 
-  TreeDecomposition(CountingPropagator trail, Component component) {
-    int limit = Math.min(WIDEST, component.vars / 4);
-    boolean[] tangled = new boolean[component.vars];
-    List<Set<Integer>> graph = graph(trail, component, limit, tangled);
-    int[] bagOf = new int[component.vars];
-    Arrays.fill(bagOf, Integer.MAX_VALUE);
-    PriorityQueue<Long> heap = new PriorityQueue<>();
-    for (int v = 0; v < component.vars; v++) {
-      heap.add(entry(graph, v));
-    }
-    while (!heap.isEmpty() && heap.element() >>> 32 <= limit) {
-      long entry = heap.remove();
+  private final Pacer pacer;
+  private final int[] present;
+  private final long end;
+  private final long endOfCounting;
+
+  /** For each variable: itself and its neighbours, of which some may be eliminated. */
+  private final long[][] rows;
+
+  private final int[] degrees;
+  private final long[] fills;
+  private final boolean[] counted;
+  private final int[] bagOf;
+  private final PriorityQueue<Long> queue = new PriorityQueue<>();
+
+  /** The variables that are not yet eliminated, as bits. */
+  private final int[] alive;
+
+  // The neighbourhood at hand: as bits, as blocks and as a list.
+  private final int[] words;
+  private long[] blocks = TANGLED;
+  private final int[] members;
+
+  TreeDecomposition(CountingProblem problem, long steps) {
+    pacer = problem.pacer;
+    present = problem.present();
+    end = pacer.spent() + steps;
+    endOfCounting = end - steps / 2;
+    rows = new long[problem.vars + 1][];
+    degrees = new int[rows.length];
+    fills = new long[rows.length];
+    counted = new boolean[rows.length];
+    members = new int[rows.length];
+    bagOf = new int[rows.length];
+    Arrays.fill(bagOf, -1);
+    words = new int[(problem.vars >> 5) + 1];
+    alive = new int[words.length];
+    Arrays.fill(alive, -1);
+    connect(problem);
+    while (!queue.isEmpty() && pacer.spent() < end) {
+      long entry = queue.remove();
       int v = (int) entry;
-      if (tangled[v] || bagOf[v] != Integer.MAX_VALUE || entry != entry(graph, v)) {
-        continue;
-      }
-      Set<Integer> neighbours = graph.set(v, Set.of());
-      trail.pacer.spend(8L * neighbours.size() * neighbours.size());
-      for (int other : neighbours) {
-        graph.get(other).addAll(neighbours);
-        graph.get(other).remove(other);
-        graph.get(other).remove(v);
-        heap.add(entry(graph, other));
-      }
-      neighbours.add(v);
-      bagOf[v] = bags.size();
-      bags.add(neighbours.stream().mapToInt(Integer::intValue).toArray());
-    }
-    bags.add(IntStream.range(0, bagOf.length).filter(v -> bagOf[v] == Integer.MAX_VALUE).toArray());
-    connect(bagOf);
-  }
-
-  private static long entry(List<Set<Integer>> graph, int vertex) {
-    return (long) graph.get(vertex).size() << 32 | vertex;
-  }
-
-  /** Joins the variables that share an open clause; those of a long one are tangled instead. */
-  private static List<Set<Integer>> graph(
-      CountingPropagator trail, Component component, int limit, boolean[] tangled) {
-    List<Set<Integer>> graph = new ArrayList<>();
-    for (int v = 0; v < component.vars; v++) {
-      Set<Integer> neighbours = new HashSet<>();
-      for (int side = 0; side < 2; side++) {
-        for (int c : trail.formula.occurrences[2 * component.key[v] + side]) {
-          boolean narrow = trail.isOpen(c) && trail.freeCount(c) <= limit;
-          tangled[v] |= trail.isOpen(c) && !narrow;
-          for (int i = 0; narrow && i < trail.formula.clauses[c].length; i++) {
-            trail.pacer.spend(16);
-            int variable = trail.formula.clauses[c][i] >> 1;
-            if (trail.isFree(2 * variable)) {
-              neighbours.add(Arrays.binarySearch(component.key, 0, component.vars, variable));
-            }
-          }
+      pacer.spend(8);
+      if (bagOf[v] < 0 && entry == entry(v)) {
+        if (counted[v]) {
+          eliminate(v);
+        } else {
+          countFill(v);
         }
       }
-      neighbours.remove(v);
-      graph.add(neighbours);
     }
-    return graph;
+    bagTheRest();
+    parents = new int[bags.size()];
+    for (int bag = 0; bag < parents.length; bag++) {
+      parents[bag] = parent(bag);
+    }
   }
 
-  /** Hangs each bag on that of the first of its other variables to be eliminated. */
-  private void connect(int[] bagOf) {
-    bags.forEach(bag -> tree.add(new ArrayList<>(2)));
-    for (int bag = 0; bag < bags.size() - 1; bag++) {
-      int parent = bags.size() - 1;
-      for (int v : bags.get(bag)) {
-        parent = bagOf[v] > bag ? Math.min(parent, bagOf[v]) : parent;
+  private void connect(CountingProblem problem) {
+    int[][] occurrences = problem.occurrences(problem.clauses);
+    int[] seenBy = new int[rows.length];
+    for (int v : present) {
+      boolean tangled = pacer.spent() > end;
+      seenBy[v] = v;
+      members[0] = v;
+      int size = 1;
+      for (int literal = 2 * v; literal <= 2 * v + 1; literal++) {
+        for (int c : occurrences[literal]) {
+          int[] clause = problem.clauses[c];
+          tangled |= clause.length > WIDEST_CLAUSE;
+          size = tangled ? size : addNew(clause, seenBy, size);
+        }
       }
-      tree.get(bag).add(parent);
-      tree.get(parent).add(bag);
+      rows[v] = tangled ? TANGLED : SparseBits.of(Arrays.copyOf(members, size), 0);
+      degrees[v] = size - 1;
+      if (!tangled) {
+        queue.add(entry(v));
+      }
     }
   }
 
-  int largestBag() {
-    return bags.stream().mapToInt(bag -> bag.length).max().orElseThrow();
+  private int addNew(int[] clause, int[] seenBy, int before) {
+    int size = before;
+    for (int literal : clause) {
+      if (seenBy[literal >> 1] != members[0]) {
+        seenBy[literal >> 1] = members[0];
+        members[size++] = literal >> 1;
+      }
+    }
+    pacer.spend(clause.length + 4L * (size - before));
+    return size;
+  }
+
+  private long entry(int v) {
+    return Math.min(DEGREES_OF_AN_EDGE * fills[v] + degrees[v], Integer.MAX_VALUE) << 32 | v;
+  }
+
+  /** Makes the living neighbourhood of a variable the one at hand, and returns its size. */
+  private int focus(int v) {
+    SparseBits.unload(blocks, 0, blocks.length, words);
+    int size = 0;
+    for (long block : rows[v]) {
+      int bits = (int) block & alive[SparseBits.index(block)];
+      if (bits != 0) {
+        rows[v][size++] = SparseBits.block(SparseBits.index(block), bits);
+      }
+    }
+    pacer.spend(rows[v].length + degrees[v]);
+    blocks = Arrays.copyOf(rows[v], size);
+    rows[v] = blocks;
+    SparseBits.load(blocks, 0, size, words);
+    return SparseBits.members(blocks, 0, size, members);
+  }
+
+  /** Returns how much of the neighbourhood at hand is in that of a variable too. */
+  private int shared(int v) {
+    long[] row = rows[v];
+    pacer.spend(Math.min(row.length, 16L * blocks.length));
+    if (row.length < 16L * blocks.length) {
+      return SparseBits.common(row, words);
+    }
+    int count = 0;
+    for (long block : blocks) {
+      // No block is empty, so the search ends just before the one with this index.
+      int at = ~Arrays.binarySearch(row, SparseBits.block(SparseBits.index(block), 0));
+      if (at < row.length && SparseBits.index(row[at]) == SparseBits.index(block)) {
+        count += Integer.bitCount((int) (row[at] & block));
+      }
+    }
+    return count;
+  }
+
+  private void countFill(int v) {
+    long ends = (long) degrees[v] * degrees[v];
+    if (pacer.spent() < endOfCounting) {
+      int size = focus(v);
+      ends = 0;
+      for (int i = 0; i < size; i++) {
+        ends += size - shared(members[i]);
+      }
+    }
+    fills[v] = ends / 2;
+    counted[v] = true;
+    queue.add(entry(v));
+  }
+
+  /** Eliminates a variable, and with it those that have no neighbour outside its bag. */
+  private void eliminate(int v) {
+    int[] bag = Arrays.copyOf(members, focus(v));
+    int gone = 0;
+    for (int u : bag) {
+      if (rows[u] != TANGLED) {
+        int missing = bag.length - shared(u);
+        degrees[u] += missing;
+        if (degrees[u] == bag.length - 1) {
+          bagOf[u] = bags.size();
+          alive[u >> 5] &= ~(1 << u);
+          rows[u] = TANGLED;
+          gone++;
+        } else if (missing > 0) {
+          pacer.spend(rows[u].length + blocks.length);
+          rows[u] = SparseBits.union(rows[u], blocks);
+        }
+      }
+    }
+    for (int u : bag) {
+      if (rows[u] != TANGLED) {
+        long outside = degrees[u] - (bag.length - 1L);
+        fills[u] = Math.max(0, fills[u] - fills[v] - gone * outside);
+        degrees[u] -= gone;
+        counted[u] = false;
+        queue.add(entry(u));
+        pacer.spend(8);
+      }
+    }
+    bags.add(bag);
+  }
+
+  private void bagTheRest() {
+    int size = 0;
+    for (int v : present) {
+      if (bagOf[v] < 0) {
+        bagOf[v] = bags.size();
+        members[size++] = v;
+      }
+    }
+    if (size > 0) {
+      bags.add(Arrays.copyOf(members, size));
+    }
+  }
+
+  /** A bag hangs on that of the first of its other variables to be eliminated. */
+  private int parent(int bag) {
+    int parent = -1;
+    for (int v : bags.get(bag)) {
+      if (bagOf[v] > bag && (parent < 0 || bagOf[v] < parent)) {
+        parent = bagOf[v];
+      }
+    }
+    return parent;
+  }
+
+  /**
+   * Returns the variables in an order in which those of each subtree lie together, its root last.
+   */
+  int[] order() {
+    int[] sizes = new int[parents.length];
+    for (int v : present) {
+      sizes[bagOf[v]]++;
+    }
+    for (int bag = 0; bag < parents.length; bag++) {
+      if (parents[bag] >= 0) {
+        sizes[parents[bag]] += sizes[bag];
+      }
+    }
+    // Each bag's next free place, after that of the roots.
+    int[] next = new int[parents.length + 1];
+    for (int bag = parents.length - 1; bag >= 0; bag--) {
+      next[bag + 1] = next[parents[bag] + 1];
+      next[parents[bag] + 1] += sizes[bag];
+    }
+    int[] order = new int[present.length];
+    for (int v : present) {
+      order[next[bagOf[v] + 1]++] = v;
+    }
+    return order;
   }
 }

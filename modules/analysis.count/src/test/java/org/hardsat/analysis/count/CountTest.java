@@ -82,7 +82,7 @@ class CountTest {
         measure(new Count(), formula, solver).get("count.models").orElseThrow().toString());
   }
 
-  private static SessionFactory allTrue() {
+  static SessionFactory allTrue() {
     return (formula, deadline) -> new Lazy(formula, Assignment.of(formula.vars(), v -> true));
   }
 
@@ -119,8 +119,7 @@ class CountTest {
       if (!models.isEmpty()) {
         try (Subject subject =
             new Subject(formula, (f, d) -> new Lazy(f, models.get(0)), Deadline.none())) {
-          assertThat(new ModelCounter(subject, models.get(0), new ComponentCache(600)).models())
-              .isEqualTo(models.size());
+          assertThat(new ModelCounter(subject, 600).models()).isEqualTo(models.size());
         }
       }
     }
@@ -158,6 +157,19 @@ class CountTest {
   }
 
   @Test
+  void searchesDeeperThanAStackOfCalls() {
+    // Two long clauses lose one variable in each branch, and no tree decomposition helps.
+    int vars = 3_000;
+    Formula formula =
+        Formula.of(
+            0,
+            IntStream.rangeClosed(1, vars).toArray(),
+            IntStream.rangeClosed(1, vars).map(v -> v <= 2 ? -v : v).toArray());
+    assertThat(count(formula, allTrue()))
+        .isEqualTo(BigInteger.ONE.shiftLeft(vars).subtract(BigInteger.TWO));
+  }
+
+  @Test
   void stopsAtTheDeadline() {
     Formula hard = SmallFormulas.uniform(RandomSource.of(1), 300, 700, 3);
     try (Subject subject =
@@ -166,6 +178,23 @@ class CountTest {
       assertThatThrownBy(() -> count.measure(subject, Arguments.of(count, ""), RandomSource.of(0)))
           .isInstanceOf(DeadlineException.class);
     }
+  }
+
+  @Test
+  void matchesTheSmallerRealFiles() throws IOException {
+    Path real = Path.of(System.getProperty("hardsat.shared", "absent"), "real");
+    assumeTrue(Files.isDirectory(real));
+    int files = 0;
+    for (String line : Files.readAllLines(real.resolve("expected.tsv"))) {
+      String[] cells = line.split("\t", -1);
+      if (cells[3].matches("[0-9]+") && !cells[0].matches(".*(erp|log-4|2bitmax).*")) {
+        Formula formula = new DimacsReader().read(real.resolve(cells[0]));
+        // The reference solver is too slow for these, and the model only steers its queries.
+        assertThat(count(formula, allTrue())).as(cells[0]).isEqualTo(cells[3]);
+        files++;
+      }
+    }
+    assertThat(files).isGreaterThan(10);
   }
 
   @Test
