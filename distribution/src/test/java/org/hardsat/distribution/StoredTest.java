@@ -180,6 +180,9 @@ class StoredTest {
   private static Map<String, String> formulasAndRows(Path dataset) throws IOException {
     Map<String, String> files = Run.contents(dataset);
     files.keySet().removeIf(name -> name.endsWith(".cert") || name.equals("dataset.json"));
+    // Later releases add fields to a measure; these are null for the stored formulas.
+    files.replaceAll(
+        (name, text) -> text.replaceAll(",\"count\\.(projected|weighted\\w*)\":null", ""));
     return files;
   }
 

@@ -9,10 +9,12 @@ package org.hardsat.analysis.count;
  */
 final class BranchChoice {
   /** What a clause adds to the score of each of its variables, by its free literals. */
-  private static final int[] SCORE_BY_WIDTH = {0, 0, 3, 2, 1};
+  private static final int[] SCORE_BY_WIDTH = {0, 0, 4, 2, 1};
 
-  /** What a fresh conflict adds. */
-  private static final int CONFLICT = 5;
+  // Conflicts add to a score in coarse steps. Finer ones would break ties now one way and now
+  // another, and fewer components would recur.
+  private static final int CONFLICTS_OF_A_STEP = 8;
+  private static final int STEP = 64;
 
   private final CountingProblem problem;
   private final ComponentSplitter splitter;
@@ -70,7 +72,8 @@ final class BranchChoice {
     double most = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < vars; i++) {
       int v = variables[i];
-      double score = priorities[v] + scores[v] + CONFLICT * learning.activity(v);
+      int steps = (int) (learning.activity(v) / CONFLICTS_OF_A_STEP);
+      double score = priorities[v] + scores[v] + STEP * steps;
       if (problem.hidden[v] == problem.hidden[best] ? score > most : problem.hidden[best]) {
         most = score;
         best = v;

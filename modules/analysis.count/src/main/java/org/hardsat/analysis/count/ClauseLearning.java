@@ -12,18 +12,19 @@ import java.util.Arrays;
  */
 final class ClauseLearning {
   private static final int RECENT = 16;
-  private static final int FIRST_LIMIT = 4_000;
   private static final int LONGEST_KEPT = 3;
 
   /** Conflicts age by branches, so that rare ones steer nothing. This halves them in 2,000. */
   private static final double GROWTH = 1.00035;
 
+  private static final double TELLING_CONFLICTS = 1_000;
   private static final double HUGE = 1e100;
 
   private final WatchedTrail trail;
   private final double[] activities;
   private double weight = 1;
   private final int firstLearned;
+  private final int firstLimit;
   private final boolean[] seen;
   private final int[] found;
   private final int[] binary = new int[1];
@@ -34,10 +35,13 @@ final class ClauseLearning {
 
   private int next;
   private int held;
-  private int limit = FIRST_LIMIT;
+  private int limit;
   private long conflicts;
 
-  ClauseLearning(CountingProblem problem, WatchedTrail trail) {
+  /** Keeps that many long clauses at first, and slowly more. */
+  ClauseLearning(CountingProblem problem, WatchedTrail trail, int firstLimit) {
+    this.firstLimit = firstLimit;
+    limit = firstLimit;
     this.trail = trail;
     firstLearned = problem.clauses.length;
     next = firstLearned;
@@ -47,9 +51,12 @@ final class ClauseLearning {
     Arrays.fill(recent, -1);
   }
 
-  /** Returns in how many conflicts a variable was, of which the older count less. */
+  /**
+   * Returns in how many conflicts a variable was. The older count less, and all do while they are
+   * too few to tell much.
+   */
   double activity(int variable) {
-    return activities[variable] / weight;
+    return activities[variable] / weight * Math.min(1, conflicts / TELLING_CONFLICTS);
   }
 
   /** Decides a free literal and propagates. After a conflict, false, it must be undone. */
@@ -219,6 +226,6 @@ final class ClauseLearning {
     }
     Arrays.fill(recent, -1);
     next = firstLearned;
-    limit = Math.max(2 * held, FIRST_LIMIT + 10 * (int) Math.sqrt((double) conflicts));
+    limit = Math.max(2 * held, firstLimit + 10 * (int) Math.sqrt((double) conflicts));
   }
 }

@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
  * that holds that other then comes to 0, and all that was cached within it is taken back.
  */
 final class ComponentCounter {
+  private static final int LEARNED_CLAUSES = 4_000;
+
+  final WatchedTrail trail;
   final ComponentSplitter splitter;
   private final CountingProblem problem;
-  private final WatchedTrail trail;
   private final ClauseLearning learning;
   private final BranchChoice choice;
   private final TruthTable table;
@@ -28,6 +30,7 @@ final class ComponentCounter {
   private final boolean[] weighted;
   private final List<Frame> frames = new ArrayList<>();
   private int depth;
+  private long heldShares;
 
   // The component at hand, spelled out.
   private final int[] variables;
@@ -36,12 +39,13 @@ final class ComponentCounter {
   /** For each variable of the branch being summed up, the models in which it is true. */
   private final BigInteger[] shares;
 
-  /** Takes a problem with no unit clause. */
+  /** Takes a renumbered problem with no unit clause. A tiny cache means few learned clauses too. */
   ComponentCounter(CountingProblem problem, double[] priorities, long cacheBytes) {
     this.problem = problem;
     trail = new WatchedTrail(problem);
     splitter = new ComponentSplitter(problem, trail);
-    learning = new ClauseLearning(problem, trail);
+    learning =
+        new ClauseLearning(problem, trail, (int) Math.min(LEARNED_CLAUSES, cacheBytes >> 10));
     choice = new BranchChoice(problem, splitter, priorities, learning);
     table = new TruthTable(problem, trail, splitter);
     cache = new ComponentCache(cacheBytes);
@@ -67,6 +71,7 @@ final class ComponentCounter {
         counts = open(frame.part);
       } else {
         depth--;
+        heldShares -= frame.trueIn.length;
         counts = remember(frame.component, new ComponentModels(frame.models, frame.trueIn));
       }
     }
@@ -162,6 +167,8 @@ final class ComponentCounter {
       models = BigInteger.ZERO;
       weight = BigInteger.ZERO;
       if (problem.marginals) {
+        heldShares += vars;
+        ComponentSplitter.requireRoom(heldShares);
         trueIn = new BigInteger[vars];
         Arrays.fill(trueIn, BigInteger.ZERO);
       }

@@ -254,12 +254,17 @@ final class ComponentSplitter {
     }
   }
 
+  /** Refuses a search whose stack would take that many words. */
+  static void requireRoom(long words) {
+    if (words > DEEPEST) {
+      throw new HardsatException("the formula is too large to count; give Java more memory");
+    }
+  }
+
   private void push() {
     long needed = 1L + top + variables.size + open.size;
     if (needed > stack.length) {
-      if (needed > DEEPEST) {
-        throw new HardsatException("the formula is too large to count; give Java more memory");
-      }
+      requireRoom(needed);
       stack = Arrays.copyOf(stack, (int) Math.min(DEEPEST, 2 * needed));
     }
     stack[top] = SparseBits.block(variables.size, open.size);

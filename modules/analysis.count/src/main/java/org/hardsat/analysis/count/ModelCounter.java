@@ -145,9 +145,10 @@ final class ModelCounter {
     Probing.simplify(problem, 0);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       int before = problem.clauses.length;
-      Vivification.simplify(problem, steps);
-      if (!problem.marginals) {
-        DefinedElimination.simplify(problem, steps);
+      boolean changed = Vivification.simplify(problem, steps);
+      changed |= !problem.marginals && DefinedElimination.simplify(problem, steps);
+      if (!changed) {
+        return;
       }
       if (Probing.simplify(problem, steps)) {
         Probing.simplify(problem, 0);

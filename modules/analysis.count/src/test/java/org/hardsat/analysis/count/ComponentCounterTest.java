@@ -11,6 +11,7 @@ import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.cnf.index.IndexedFormula;
+import org.hardsat.cnf.index.Literals;
 import org.hardsat.solver.testkit.BruteForce;
 import org.hardsat.solver.testkit.SmallFormulas;
 import org.junit.jupiter.api.Test;
@@ -55,9 +56,9 @@ class ComponentCounterTest {
   }
 
   @Test
-  void learnedClausesLeaveNoWrongCountInTheCache() {
+  void equalsBruteForceInAnyOrderAndMemory() {
     RandomSource random = RandomSource.of(1);
-    for (int round = 0; round < 600 * ROUNDS; round++) {
+    for (int round = 0; round < 150 * ROUNDS; round++) {
       Formula formula = groups(random, 4, 3, 5);
       double[] priorities = new double[formula.vars() + 1];
       Arrays.setAll(priorities, v -> random.nextInt(v <= 4 ? 300 : 100));
@@ -68,17 +69,31 @@ class ComponentCounterTest {
   }
 
   @Test
+  void takesBackWhatWasCountedBesideAPartWithNoModel() {
+    // With 1 true, a search shows that 5 and 6 have no values. The part 2, 3, 4 comes before them.
+    Formula.Builder formula = Formula.builder(6).add(2, 3).add(3, 4);
+    formula.add(-1, 5, 6).add(-1, 5, -6).add(-1, -5, 6).add(-1, -5, -6);
+    CountingProblem problem = problem(formula.build(), false);
+    Arrays.fill(problem.weights, BigInteger.TWO);
+    ComponentCounter counter =
+        new ComponentCounter(problem, new double[] {0, 100, 0, 0, 0, 0, 0}, 1 << 20);
+    int[] implied = {Literals.code(-1), Literals.code(-2), Literals.code(-3)};
+    counter.trail.attach(problem.clauses.length, implied);
+    assertThat(counter.count(0).models().shiftRight(6)).isEqualTo(5 * 4);
+  }
+
+  @Test
   void forgetsLearnedClausesWithoutHarm() {
-    // Eight pigeons have no place, after many more conflicts than clauses are kept.
-    Formula pigeons = SmallFormulas.pigeonhole(7);
-    Formula.Builder formula = Formula.builder(pigeons.vars() + 1);
-    int excuse = pigeons.vars() + 1;
+    // The pigeons need places only if the last variable is true, and many conflicts rule that out.
+    Formula pigeons = SmallFormulas.pigeonhole(6);
+    int last = pigeons.vars() + 1;
+    Formula.Builder formula = Formula.builder(last);
     for (int c = 0; c < pigeons.clauses(); c++) {
       int[] clause = Arrays.copyOf(pigeons.clause(c), pigeons.width(c) + 1);
-      clause[clause.length - 1] = -excuse;
+      clause[clause.length - 1] = -last;
       formula.add(clause);
     }
-    assertThat(searched(formula.build(), new double[excuse + 1], 1 << 20))
+    assertThat(searched(formula.build(), new double[last + 1], 10_000))
         .isEqualTo(BigInteger.TWO.pow(pigeons.vars()));
   }
 

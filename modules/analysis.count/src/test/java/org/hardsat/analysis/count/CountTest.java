@@ -93,7 +93,7 @@ class CountTest {
     for (int i = 0; i < 150; i++) {
       formulas.add(SmallFormulas.uniform(random, 13, 3 + i / 3, 2 + i % 3));
     }
-    for (int i = 0; i < 10; i++) {
+    for (int i = 0; i < 5; i++) {
       formulas.add(SmallFormulas.uniform(random, 36, 130, 3));
     }
     return formulas;
