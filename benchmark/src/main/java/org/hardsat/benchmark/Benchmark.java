@@ -19,6 +19,7 @@ public final class Benchmark {
     MarkdownTable table = new MarkdownTable(chosen);
     new QueryJobs(bench, table, morePeers).run();
     new MeasureJobs(bench, table).run();
+    new CountJobs(bench, table, Path.of(args[1]).resolveSibling("real")).run();
     new GenerationJobs(bench, table).run();
     new HardJobs(bench, table, Path.of(args[1]).resolveSibling("real/random")).run();
     new CertificateJobs(bench, table).run();
