@@ -168,7 +168,7 @@ final class ComponentSplitter {
       unreached += Integer.bitCount((int) stack[i]);
     }
     SparseBits.load(stack, middle, end, open.left);
-    work = end - component;
+    work = (long) end - component;
     removeAssigned(mark);
     looseCount = 0;
     for (int i = component + 1; i < middle; i++) {
