@@ -16,6 +16,9 @@ final class BranchChoice {
   private static final int CONFLICTS_OF_A_STEP = 8;
   private static final int STEP = 64;
 
+  /** In a smaller problem the clauses alone are the better guide. */
+  private static final int FEWEST_VARS_FOR_CONFLICTS = 128;
+
   private final CountingProblem problem;
   private final ComponentSplitter splitter;
   private final double[] priorities;
@@ -68,12 +71,13 @@ final class BranchChoice {
   }
 
   private int best(int[] variables, int vars) {
+    int step = problem.vars < FEWEST_VARS_FOR_CONFLICTS ? 0 : STEP;
     int best = variables[0];
     double most = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < vars; i++) {
       int v = variables[i];
       int steps = (int) (learning.activity(v) / CONFLICTS_OF_A_STEP);
-      double score = priorities[v] + scores[v] + STEP * steps;
+      double score = priorities[v] + scores[v] + step * steps;
       if (problem.hidden[v] == problem.hidden[best] ? score > most : problem.hidden[best]) {
         most = score;
         best = v;
