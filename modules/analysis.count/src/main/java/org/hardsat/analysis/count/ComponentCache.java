@@ -67,7 +67,7 @@ final class ComponentCache {
   }
 
   void put(long[] key, int from, int to, ComponentModels models) {
-    long length = HEADER + to - from + words(models.models());
+    long length = (long) HEADER + to - from + words(models.models());
     for (BigInteger number : models.trueIn()) {
       length += words(number);
     }

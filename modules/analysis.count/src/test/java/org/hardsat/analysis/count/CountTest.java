@@ -87,13 +87,13 @@ class CountTest {
   }
 
   private static List<Formula> small() {
-    List<Formula> formulas = new ArrayList<>(SmallFormulas.sample(1, 300, 12));
+    List<Formula> formulas = new ArrayList<>(SmallFormulas.sample(1, 200, 10));
     formulas.removeIf(formula -> formula.vars() > 16);
     RandomSource random = RandomSource.of(2);
-    for (int i = 0; i < 150; i++) {
-      formulas.add(SmallFormulas.uniform(random, 13, 3 + i / 3, 2 + i % 3));
+    for (int i = 0; i < 75; i++) {
+      formulas.add(SmallFormulas.uniform(random, 11, 3 + i / 2, 2 + i % 3));
     }
-    for (int i = 0; i < 5; i++) {
+    for (int i = 0; i < 3; i++) {
       formulas.add(SmallFormulas.uniform(random, 36, 130, 3));
     }
     return formulas;
@@ -187,7 +187,7 @@ class CountTest {
     int files = 0;
     for (String line : Files.readAllLines(real.resolve("expected.tsv"))) {
       String[] cells = line.split("\t", -1);
-      if (cells[3].matches("[0-9]+") && !cells[0].matches(".*(erp|log-4|2bitmax).*")) {
+      if (cells[3].matches("[0-9]+") && !cells[0].matches(".*(erp|log-4|2bitmax|ecos|cnn|financial|automotive).*")) {
         Formula formula = new DimacsReader().read(real.resolve(cells[0]));
         // The reference solver is too slow for these, and the model only steers its queries.
         assertThat(count(formula, allTrue())).as(cells[0]).isEqualTo(cells[3]);

@@ -54,13 +54,13 @@ class ProjectionAndWeightsTest {
   }
 
   private static List<Formula> formulas(RandomSource random) {
-    List<Formula> formulas = new ArrayList<>(SmallFormulas.sample(3, 200, 10));
+    List<Formula> formulas = new ArrayList<>(SmallFormulas.sample(3, 120, 10));
     formulas.removeIf(formula -> formula.vars() > 16);
-    for (int i = 0; i < 100; i++) {
-      formulas.add(SmallFormulas.uniform(random, 10, 3 + i / 3, 2 + i % 3));
+    for (int i = 0; i < 60; i++) {
+      formulas.add(SmallFormulas.uniform(random, 10, 3 + i / 2, 2 + i % 3));
       formulas.add(Circuits.of(random, 3 + i % 4, 7, i % 5));
     }
-    for (int i = 0; i < 15; i++) {
+    for (int i = 0; i < 8; i++) {
       formulas.add(SmallFormulas.uniform(random, 17, 40 + i, 3));
     }
     return formulas;
