@@ -187,7 +187,8 @@ class CountTest {
     int files = 0;
     for (String line : Files.readAllLines(real.resolve("expected.tsv"))) {
       String[] cells = line.split("\t", -1);
-      if (cells[3].matches("[0-9]+") && !cells[0].matches(".*(erp|log-4|2bitmax|ecos|cnn|financial|automotive).*")) {
+      if (cells[3].matches("[0-9]+")
+          && !cells[0].matches(".*(erp|log-4|2bitmax|ecos|cnn|financial|automotive).*")) {
         Formula formula = new DimacsReader().read(real.resolve(cells[0]));
         // The reference solver is too slow for these, and the model only steers its queries.
         assertThat(count(formula, allTrue())).as(cells[0]).isEqualTo(cells[3]);
