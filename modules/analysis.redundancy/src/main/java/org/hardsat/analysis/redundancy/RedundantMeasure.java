@@ -41,7 +41,8 @@ public final class RedundantMeasure extends AbstractMeasure {
     int[] clauses = open.stream().toArray();
     int[] redundant = new int[formula.clauses()];
     Arrays.fill(redundant, 1);
-    Witnesses witnesses = new Witnesses(subject.session(), all, clauses);
+    Witnesses witnesses =
+        new Witnesses(subject.session(), all, clauses).repairing(subject.deadline());
     for (int clause : clauses) {
       redundant[clause] = witnesses.next().isPresent() ? 0 : 1;
     }

@@ -1,6 +1,5 @@
 package org.hardsat.analysis.redundancy;
 
-import java.util.BitSet;
 import java.util.Optional;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSet;
@@ -13,8 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Asks about the clause whose turn it is, and makes the most of the answer. A witness is rotated to
- * show other clauses needed. A core of an unsatisfiable formula shows each clause outside it
- * redundant when its turn comes, for as long as none inside it has been deleted.
+ * show other clauses needed. A core of an unsatisfiable formula shows others redundant.
  */
 final class SingleRound {
   private final Session session;
@@ -23,7 +21,6 @@ final class SingleRound {
   private final boolean anyOrder;
   private final Deadline deadline;
   private @Nullable ModelRotation rotation;
-  private @Nullable ClauseSet core;
 
   SingleRound(
       Session session,
@@ -45,10 +42,6 @@ final class SingleRound {
       return;
     }
     int clause = verdicts.order[verdicts.turn];
-    if (core != null && !core.contains(clause) && isKept(core)) {
-      deleteOutside(core);
-      return;
-    }
     ClauseSet kept = ClauseSet.copyOf(verdicts.kept);
     session.narrow(ClauseSet.copyOf(verdicts.needed), kept);
 
@@ -65,26 +58,7 @@ final class SingleRound {
     } else {
       verdicts.redundant.set(clause);
       if (model.isEmpty() && outcome instanceof Outcome.Unsatisfiable refuted) {
-        core = refuted.core().orElse(null);
-        refuted.core().ifPresent(this::deleteOutside);
-      }
-    }
-  }
-
-  private boolean isKept(ClauseSet clauses) {
-    BitSet deleted = clauses.toBitSet();
-    deleted.andNot(verdicts.kept);
-    return deleted.isEmpty();
-  }
-
-  private void deleteOutside(ClauseSet core) {
-    for (int p = verdicts.turn; p < verdicts.order.length; p++) {
-      int clause = verdicts.order[p];
-      if (!verdicts.needed.get(clause) && !core.contains(clause)) {
-        verdicts.redundant.set(clause);
-        verdicts.kept.clear(clause);
-      } else if (!verdicts.needed.get(clause) && !anyOrder) {
-        return;
+        refuted.core().ifPresent(core -> verdicts.refutedBy(core.toBitSet(), anyOrder));
       }
     }
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hardsat.analysis.Measure;
 import org.hardsat.analysis.Subject;
+import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
@@ -19,6 +20,7 @@ import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
 import org.hardsat.solver.SessionFactory;
+import org.hardsat.solver.internal.RepairSearch;
 import org.hardsat.solver.testkit.BruteForce;
 import org.hardsat.solver.testkit.SmallFormulas;
 import org.junit.jupiter.api.Test;
@@ -150,6 +152,70 @@ class RedundancyTest {
         }
       }
     }
+  }
+
+  private static ClauseSet repair(Formula formula, int[] order, boolean any) {
+    try (Session session = BruteForce.solver().open(formula, Deadline.none())) {
+      var model = session.solve(Query.whole()).findModel();
+      return new IrredundantSubset(session, model, order, any, true, Deadline.none()).kept();
+    }
+  }
+
+  @Test
+  void repairsKeepWhatThePlainLoopKeeps() {
+    for (Formula formula : formulas()) {
+      int[] order = random.permutation(formula.clauses());
+      assertThat(repair(formula, order, false))
+          .as("%s", formula)
+          .isEqualTo(plainLoop(formula, order));
+      ClauseSet kept = repair(formula, order, true);
+      for (int c = 0; c < formula.clauses(); c++) {
+        assertThat(follows(formula, kept.without(c), c)).isEqualTo(!kept.contains(c));
+      }
+    }
+  }
+
+  /** Only a pigeonhole argument shows the last clause redundant, and repairs give up on that. */
+  @Test
+  void theSolverTakesOverWhatIsTooHardForRepairs() {
+    Formula holes = SmallFormulas.pigeonhole(5);
+    int escape = holes.vars() + 1;
+    Formula.Builder guarded = Formula.builder(escape);
+    for (int c = 0; c < holes.clauses(); c++) {
+      guarded.add(IntStream.concat(IntStream.of(holes.clause(c)), IntStream.of(escape)).toArray());
+    }
+    for (Formula formula : List.of(holes.with(1, 2), guarded.add(escape).build())) {
+      int[] order = IntStream.range(0, formula.clauses()).map(c -> holes.clauses() - c).toArray();
+      assertThat(repair(formula, order, false)).isEqualTo(ClauseSet.all(holes.clauses()));
+    }
+  }
+
+  @Test
+  void onLargerFormulasTheMeasuresRepair() {
+    for (int i = 0; i < 3; i++) {
+      Formula drawn = SmallFormulas.uniform(random, 20 + 20 * i, 400, 2);
+      Formula formula = i == 0 ? drawn : planted(drawn);
+      ClauseSet all = ClauseSet.all(formula.clauses());
+      long redundant = 0;
+      for (int c = 0; c < formula.clauses(); c++) {
+        redundant += follows(formula, all.without(c), c) ? 1 : 0;
+      }
+      assertThat(RepairSearch.suits(formula)).isTrue();
+      assertThat(measure(new RedundantMeasure(), "", formula, BruteForce.solver()).asMap())
+          .containsEntry("redundant.size", redundant);
+      assertThat(measure(new RedundancyMeasure(), "", formula, BruteForce.solver()).asMap())
+          .containsEntry(
+              "redundancy.kept", (long) plainLoop(formula, all.stream().toArray()).size());
+    }
+  }
+
+  private static Formula planted(Formula formula) {
+    Assignment model = Assignment.of(formula.vars(), v -> v % 2 == 0);
+    return formula.select(
+        ClauseSet.of(
+            IntStream.range(0, formula.clauses())
+                .filter(c -> model.satisfies(formula, c))
+                .toArray()));
   }
 
   @Test

@@ -1,13 +1,16 @@
 package org.hardsat.solver.proof;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
+import org.hardsat.cnf.ClauseSet;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.index.CompactFormula;
 import org.hardsat.cnf.index.Literals;
-import org.hardsat.cnf.index.Pacer;
+import org.hardsat.solver.IncrementalSolver.Answer;
 import org.hardsat.solver.Prover;
+import org.hardsat.solver.Query;
+import org.hardsat.solver.internal.RepairSearch;
 
 /**
  * Conflict-driven clause learning that writes down what it learns: the proof for solvers that have
@@ -18,36 +21,7 @@ import org.hardsat.solver.Prover;
  * later goals too.
  */
 final class Cdcl {
-
-  private final Prover.Steps proof;
-  private final CompactFormula names;
-  private final Pacer pacer;
-  private final Trail trail;
-  private final WatchedClauses clauses;
-  private final VariableOrder order;
-  private final IntConsumer release;
-  private final ConflictAnalysis analysis;
-  private final ClauseReduction reduction = new ClauseReduction();
-  private final Restarts restarts = new Restarts();
-  private final int[] scratch;
-  private final boolean[] inClause;
-  private long conflicts;
-
-  private boolean refuted;
-
-  private Cdcl(CompactFormula names, Prover.Steps proof, Deadline deadline) {
-    int vars = names.formula().vars();
-    this.names = names;
-    this.proof = proof;
-    pacer = new Pacer(deadline);
-    trail = new Trail(vars);
-    clauses = new WatchedClauses(trail, pacer);
-    order = new VariableOrder(vars);
-    release = order::release;
-    analysis = new ConflictAnalysis(trail, clauses, order);
-    scratch = new int[vars];
-    inClause = new boolean[2 * vars + 2];
-  }
+  private Cdcl() {}
 
   /** Does what {@link Prover#prove} asks. */
   static boolean prove(Formula formula, List<int[]> goals, Prover.Steps proof, Deadline deadline) {
@@ -58,108 +32,29 @@ final class Cdcl {
     goals.forEach(builder::add);
     CompactFormula names = new CompactFormula(builder.build(), deadline);
     Formula all = names.formula();
-    Cdcl search = new Cdcl(names, proof, deadline);
-    for (int c = 0; c < all.clauses(); c++) {
-      int[] clause = all.clause(c);
-      if (c >= formula.clauses()) {
-        if (!search.implies(clause)) {
-          return false;
-        }
-        proof.add(names.original().clause(c), 0, clause.length);
-      }
-      search.addPermanent(clause);
-    }
-    return true;
-  }
-
-  /** Adds a clause at level 0, less its repeated and false literals. */
-  private void addPermanent(int[] literals) {
-    pacer.spend(literals.length);
-    trail.backtrack(0, release);
-    int width = 0;
-    boolean satisfied = refuted;
-    for (int literal : literals) {
-      int code = Literals.code(literal);
-      satisfied |= trail.values[code] > 0 || inClause[code ^ 1];
-      if (!satisfied && trail.values[code] == 0 && !inClause[code]) {
-        inClause[code] = true;
-        scratch[width++] = code;
-      }
-    }
-    for (int i = 0; i < width; i++) {
-      inClause[scratch[i]] = false;
-      // Until conflicts say better, decide first what occurs in many short clauses.
-      order.bump(scratch[i] >>> 1, Math.scalb(0.1, -width));
-    }
-    if (satisfied) {
-      return;
-    } else if (width >= 2) {
-      clauses.add(scratch, width, WatchedClauses.PERMANENT, 0);
-    } else if (width == 1) {
-      trail.assign(scratch[0], Trail.NO_REASON);
-      refuted = clauses.propagate() != WatchedClauses.NO_CONFLICT;
-    } else {
-      refuted = true;
-    }
-  }
-
-  /**
-   * Learns until the goal follows by propagation, or returns false at a model that falsifies it.
-   */
-  private boolean implies(int[] goal) {
-    int assumed = 0;
-    while (!refuted) {
-      int conflict = clauses.propagate();
-      if (conflict != WatchedClauses.NO_CONFLICT) {
-        learn(conflict);
-        assumed = 0;
-        continue;
-      }
-      while (assumed < goal.length && trail.values[Literals.code(goal[assumed])] < 0) {
-        assumed++;
-      }
-      int next = assumed < goal.length ? Literals.code(-goal[assumed]) : order.next(trail.values);
-      if (next == 0) {
+    RepairSearch search = new RepairSearch(all.select(ClauseSet.all(formula.clauses())), deadline);
+    search.logTo(new Restored(names, proof));
+    for (int c = formula.clauses(); c < all.clauses(); c++) {
+      int[] goal = all.clause(c);
+      if (search.solve(Literals.negated(goal), Query.UNLIMITED) != Answer.UNSATISFIABLE) {
         return false;
-      } else if (trail.values[next] < 0) {
-        return true;
       }
-      trail.decide(next);
+      proof.add(names.original().clause(c), 0, goal.length);
+      search.addConsequence(goal);
     }
     return true;
   }
 
-  private void learn(int conflict) {
-    if (trail.level == 0) {
-      refuted = true;
-      return;
+  /** Passes on steps in the variables of the given formula. */
+  private record Restored(CompactFormula names, Prover.Steps proof) implements Prover.Steps {
+    @Override
+    public void add(int[] buffer, int offset, int width) {
+      proof.add(names.restore(Arrays.copyOfRange(buffer, offset, offset + width)), 0, width);
     }
-    int now = (int) ++conflicts;
-    trail.backtrack(analysis.analyze(conflict, now), release);
-    int[] learnt = analysis.learnt;
-    int width = analysis.width;
-    pacer.spend(width);
-    proof.add(decode(learnt, 0, width), 0, width);
-    int reason = width == 1 ? Trail.NO_REASON : clauses.add(learnt, width, analysis.glue, now);
-    trail.assign(learnt[0], reason);
-    order.decay();
-    if (restarts.isDueAfterConflict()) {
-      trail.backtrack(0, release);
-    }
-    if (reduction.isDue(conflicts)) {
-      reduction.reduce(clauses, conflicts, this::logDeletion);
-    }
-  }
 
-  private void logDeletion(int clause) {
-    int width = clauses.width(clause);
-    proof.delete(decode(clauses.arena, clause, width), 0, width);
-  }
-
-  private int[] decode(int[] codes, int offset, int width) {
-    for (int i = 0; i < width; i++) {
-      scratch[i] = names.restore(Literals.ofCode(codes[offset + i]));
+    @Override
+    public void delete(int[] buffer, int offset, int width) {
+      proof.delete(names.restore(Arrays.copyOfRange(buffer, offset, offset + width)), 0, width);
     }
-    return scratch;
   }
 }

@@ -11,7 +11,9 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.cnf.index.Literals;
 import org.hardsat.cnf.index.Pacer;
+import org.hardsat.cnf.index.Trail;
 import org.hardsat.cnf.index.UsedVariables;
+import org.hardsat.cnf.index.WatchedClauses;
 import org.hardsat.solver.Prover;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +34,6 @@ final class LratWriter implements Prover.Steps {
   private final UsedVariables names;
   private final Pacer pacer;
   private final Trail trail;
-
-  /** Each has its number where a search keeps its last use. */
   private final WatchedClauses clauses;
 
   /** By variable that is set at level 0: the number of its unit clause. */
@@ -60,7 +60,7 @@ final class LratWriter implements Prover.Steps {
     names = new UsedVariables(formula, deadline);
     pacer = new Pacer(deadline);
     trail = new Trail(names.count());
-    clauses = new WatchedClauses(trail, pacer);
+    clauses = new WatchedClauses(trail, pacer, 0);
     unitNumbers = new int[names.count() + 1];
     seen = new int[names.count() + 1];
     reasons = new int[names.count()];
@@ -129,11 +129,11 @@ final class LratWriter implements Prover.Steps {
   private void removeDeleted() {
     int before = stored;
     for (int clause = clauses.first(); clauses.exists(clause); clause = clauses.after(clause)) {
-      if (deleted.contains(clauses.lastUse(clause))) {
+      if (deleted.contains(clauses.number(clause))) {
         if (stored-- == before) {
           text.number(lastNumber).word("d");
         }
-        text.number(clauses.lastUse(clause));
+        text.number(clauses.number(clause));
         clauses.delete(clause);
       }
     }
@@ -155,14 +155,14 @@ final class LratWriter implements Prover.Steps {
     for (int at = trail.size - 1; at >= root; at--) {
       int variable = trail.codes[at] >>> 1;
       if (seen[variable] == lastNumber && trail.reasons[variable] != Trail.NO_REASON) {
-        reasons[count++] = clauses.lastUse(trail.reasons[variable]);
+        reasons[count++] = clauses.number(trail.reasons[variable]);
         see(trail.reasons[variable]);
       }
     }
     while (count > 0) {
       text.number(reasons[--count]);
     }
-    return end(clauses.lastUse(conflict));
+    return end(clauses.number(conflict));
   }
 
   /** Marks the variables of a clause, and writes the hint of each new one that is a unit. */
@@ -187,7 +187,7 @@ final class LratWriter implements Prover.Steps {
       }
     }
     if (open >= 2) {
-      clauses.add(codes, codes.length, WatchedClauses.PERMANENT, number);
+      clauses.add(codes, codes.length, number, WatchedClauses.PERMANENT);
       stored++;
     } else if (open == 0) {
       writeShortened(codes, 0, number);
@@ -204,11 +204,16 @@ final class LratWriter implements Prover.Steps {
     for (int at = from; at < trail.size; at++) {
       int variable = trail.codes[at] >>> 1;
       int reason = trail.reasons[variable];
-      unitNumbers[variable] = writeShortened(codesOf(reason), 1, clauses.lastUse(reason));
+      int[] codes = codesOf(reason);
+      if (codes[0] != trail.codes[at]) {
+        codes[1] = codes[0];
+        codes[0] = trail.codes[at];
+      }
+      unitNumbers[variable] = writeShortened(codes, 1, clauses.number(reason));
       trail.reasons[variable] = Trail.NO_REASON;
     }
     if (conflict != WatchedClauses.NO_CONFLICT) {
-      writeShortened(codesOf(conflict), 0, clauses.lastUse(conflict));
+      writeShortened(codesOf(conflict), 0, clauses.number(conflict));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.hardsat.solver.internal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSet;
+import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.index.Literals;
 import org.hardsat.solver.Outcome;
@@ -22,17 +24,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Witnesses {
   private final Session session;
-  private final ClauseSet present;
+  private final BitSet present;
   private final int[] clauses;
   private int @Nullable [] constraint;
   private IntSupplier batchSize;
   private Iterator<Outcome> answers = Collections.emptyIterator();
-  private int asked;
+  private int read;
+  private boolean deletes;
+  private @Nullable RepairSearch search;
 
   /** Prepares to ask about these clauses, in this order. */
   public Witnesses(Session session, ClauseSet present, int[] clauses) {
     this.session = session;
-    this.present = present;
+    this.present = present.toBitSet();
     this.clauses = clauses;
     batchSize = session::batchSize;
   }
@@ -56,13 +60,58 @@ public final class Witnesses {
     return this;
   }
 
+  /** Makes each clause that has no witness absent for the later ones. */
+  public Witnesses deleting() {
+    deletes = true;
+    return inBatchesOf(1);
+  }
+
+  /**
+   * Has a {@link RepairSearch} try each clause first, if it suits the formula. All clauses must be
+   * present, none may be asked about twice, and there must be no clause to satisfy.
+   */
+  public Witnesses repairing(Deadline deadline) {
+    if (RepairSearch.suits(session.formula())) {
+      search = new RepairSearch(session.formula(), ClauseSet.of(clauses).toBitSet(), deadline);
+      inBatchesOf(1);
+    }
+    return this;
+  }
+
   /** Returns the witness of the next clause, if it has one. */
   public Optional<Assignment> next() {
+    int clause = clauses[read++];
+    Optional<Assignment> witness = search == null ? ask() : repair(search, clause);
+    if (deletes && witness.isEmpty()) {
+      present.clear(clause);
+    }
+    return witness;
+  }
+
+  private Optional<Assignment> repair(RepairSearch search, int clause) {
+    search.suspend(clause);
+    Optional<Assignment> witness =
+        switch (search.attempt(Literals.negated(session.formula().clause(clause)))) {
+          case SATISFIABLE -> Optional.of(search.model());
+          case UNSATISFIABLE -> Optional.empty();
+          case UNKNOWN -> ask();
+        };
+    if (deletes && witness.isEmpty()) {
+      search.discard();
+    } else {
+      search.resume();
+      search.keep(clause);
+    }
+    return witness;
+  }
+
+  private Optional<Assignment> ask() {
     if (!answers.hasNext()) {
+      ClauseSet mask = ClauseSet.copyOf(present);
       List<Query> batch = new ArrayList<>();
       int size = Math.max(1, batchSize.getAsInt());
-      while (batch.size() < size && asked < clauses.length) {
-        Query query = query(session.formula(), present, clauses[asked++]);
+      for (int i = read - 1; batch.size() < size && i < clauses.length; i++) {
+        Query query = query(session.formula(), mask, clauses[i]);
         batch.add(constraint == null ? query : query.constrained(constraint));
       }
       answers = session.solveAll(batch).iterator();

@@ -1,4 +1,7 @@
-package org.hardsat.solver.proof;
+package org.hardsat.solver.internal;
+
+import org.hardsat.cnf.index.Trail;
+import org.hardsat.cnf.index.WatchedClauses;
 
 /**
  * Learns the clause of the first unique implication point from a conflict, and drops the literals
@@ -71,7 +74,7 @@ final class ConflictAnalysis {
         int variable = arena[i] >>> 1;
         if (marks[variable] == 0 && trail.levels[variable] > 0) {
           mark(variable, COVERED);
-          order.bump(variable, 1);
+          order.bump(variable);
           if (trail.levels[variable] == trail.level) {
             open++;
           } else {
@@ -110,8 +113,11 @@ final class ConflictAnalysis {
     if (reason == Trail.NO_REASON || depth == MAX_DEPTH) {
       return false;
     }
-    for (int i = reason + 1, end = reason + clauses.width(reason); i < end; i++) {
+    for (int i = reason, end = reason + clauses.width(reason); i < end; i++) {
       int cause = clauses.arena[i] >>> 1;
+      if (cause == variable) {
+        continue;
+      }
       int level = trail.levels[cause];
       if (level > 0 && marks[cause] == 0) {
         // A level that the clause does not touch leads back to a decision outside it.

@@ -1,8 +1,9 @@
-package org.hardsat.solver.proof;
+package org.hardsat.solver.internal;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.LongStream;
+import org.hardsat.cnf.index.WatchedClauses;
 
 /**
  * Keeps the learnt clauses few: now and then it deletes the half that has gone unused for longest,

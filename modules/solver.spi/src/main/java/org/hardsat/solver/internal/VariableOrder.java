@@ -1,11 +1,13 @@
-package org.hardsat.solver.proof;
+package org.hardsat.solver.internal;
 
 import java.util.Arrays;
-import org.hardsat.cnf.index.Literals;
 
 /**
  * Chooses decisions: the open variable most active in recent conflicts (VSIDS; Moskewicz et al.,
- * DAC 2001), with the value it last had.
+ * DAC 2001).
+ *
+ * <p>Unlike the paper, it offers only variables that have been in a conflict of the search under
+ * way. So a search with no conflict never touches the heap.
  */
 final class VariableOrder {
   private static final double DECAY = 0.95;
@@ -13,9 +15,13 @@ final class VariableOrder {
   private static final int ABSENT = -1;
 
   private final double[] activity;
-  private final byte[] lastSign;
 
-  /** A binary heap, most active first, that holds at least every open variable. */
+  /** By variable: the last search in which it met a conflict. */
+  private final int[] searches;
+
+  private int search = 1;
+
+  /** A binary heap, most active first, that holds at least every open variable on offer. */
   private final int[] heap;
 
   private final int[] places;
@@ -24,23 +30,28 @@ final class VariableOrder {
 
   VariableOrder(int vars) {
     activity = new double[vars + 1];
-    lastSign = new byte[vars + 1];
+    searches = new int[vars + 1];
     heap = new int[vars];
     places = new int[vars + 1];
     Arrays.fill(places, ABSENT);
-    for (int v = 1; v <= vars; v++) {
-      release(Literals.code(-v));
+  }
+
+  /** Starts a search, with no variable on offer. Their activities last. */
+  void restart() {
+    search++;
+    while (size > 0) {
+      places[heap[--size]] = ABSENT;
     }
   }
 
-  /** Returns the code to decide next, or 0 if no variable is open. */
+  /** Returns the variable to decide next, or 0 if none on offer is open. */
   int next(byte[] values) {
     while (size > 0) {
       int variable = heap[0];
       sink(heap[--size]);
       places[variable] = ABSENT;
       if (values[2 * variable] == 0) {
-        return 2 * variable + lastSign[variable];
+        return variable;
       }
     }
     return 0;
@@ -49,18 +60,34 @@ final class VariableOrder {
   /** Takes back a variable whose literal of this code was true. */
   void release(int code) {
     int variable = code >>> 1;
-    lastSign[variable] = (byte) (code & 1);
-    if (places[variable] == ABSENT) {
+    if (searches[variable] == search && places[variable] == ABSENT) {
       raise(variable, size++);
     }
   }
 
-  /** Raises a variable's activity by a share of what a conflict is now worth. */
-  void bump(int variable, double share) {
-    activity[variable] += share * increment;
+  /** Raises the activity of a variable that has a value, and offers it once it has none. */
+  void bump(int variable) {
+    searches[variable] = search;
+    activity[variable] += increment;
     if (places[variable] != ABSENT) {
       raise(variable, places[variable]);
     }
+  }
+
+  /** Offers every variable that has ever been in a conflict. */
+  void offerAll(byte[] values) {
+    for (int variable = 1; variable < activity.length; variable++) {
+      if (activity[variable] > 0) {
+        searches[variable] = search;
+        if (values[2 * variable] == 0) {
+          release(2 * variable);
+        }
+      }
+    }
+  }
+
+  double activity(int variable) {
+    return activity[variable];
   }
 
   /** Lets all activity fade, by making later conflicts worth more. */

@@ -1,8 +1,8 @@
-package org.hardsat.solver.proof;
+package org.hardsat.solver.internal;
 
 /** Restarts after 1, 1, 2, 1, 1, 2, 4, ... units of conflicts (Luby et al., 1993). */
 final class Restarts {
-  private static final int UNIT = 512;
+  private static final int UNIT = 128;
 
   private long run = 1;
   private long units = 1;

@@ -1,39 +1,39 @@
-package org.hardsat.solver.proof;
+package org.hardsat.cnf.index;
 
 import java.util.function.IntConsumer;
 
 /**
  * The partial assignment of a CDCL search, in the order it was made.
  *
- * <p>The search speaks in {@linkplain org.hardsat.cnf.index.Literals#code codes}.
+ * <p>The search speaks in {@linkplain Literals#code codes}.
  */
-final class Trail {
+public final class Trail {
   /** The reason of a decision or of a unit clause. */
-  static final int NO_REASON = -1;
+  public static final int NO_REASON = -1;
 
   /** By code: 1 true, -1 false, 0 open. */
-  final byte[] values;
+  public final byte[] values;
 
   /** By variable: the decision level at which it was assigned. */
-  final int[] levels;
+  public final int[] levels;
 
-  /** By variable: the clause that forced it, which has the forced literal first. */
-  final int[] reasons;
+  /** By variable: the clause that forced it. */
+  public final int[] reasons;
 
   /** The true codes, oldest first. */
-  final int[] codes;
+  public final int[] codes;
 
-  int size;
+  public int size;
 
   /** How many of the codes have had their watches visited. */
-  int propagated;
+  public int propagated;
 
-  int level;
+  public int level;
 
   /** By level: the size of the trail when the next level began. */
   private final int[] levelEnds;
 
-  Trail(int vars) {
+  public Trail(int vars) {
     values = new byte[2 * vars + 2];
     levels = new int[vars + 1];
     reasons = new int[vars + 1];
@@ -41,12 +41,17 @@ final class Trail {
     levelEnds = new int[vars + 1];
   }
 
-  void decide(int code) {
+  /** Starts a level, which may stay empty if it is the first. */
+  public void openLevel() {
     levelEnds[level++] = size;
+  }
+
+  public void decide(int code) {
+    openLevel();
     assign(code, NO_REASON);
   }
 
-  void assign(int code, int reason) {
+  public void assign(int code, int reason) {
     values[code] = 1;
     values[code ^ 1] = -1;
     levels[code >>> 1] = level;
@@ -54,8 +59,17 @@ final class Trail {
     codes[size++] = code;
   }
 
+  /** Takes back the codes of level 0, which is the only level there is. */
+  public void clear() {
+    for (; size > 0; size--) {
+      values[codes[size - 1]] = 0;
+      values[codes[size - 1] ^ 1] = 0;
+    }
+    propagated = 0;
+  }
+
   /** Takes back all levels above the target, and hands over each of their codes. */
-  void backtrack(int target, IntConsumer released) {
+  public void backtrack(int target, IntConsumer released) {
     if (level <= target) {
       return;
     }
