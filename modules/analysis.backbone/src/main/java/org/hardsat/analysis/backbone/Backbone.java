@@ -2,23 +2,29 @@ package org.hardsat.analysis.backbone;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.hardsat.analysis.Subject;
 import org.hardsat.analysis.internal.Subjects;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Deadline;
+import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.index.Literals;
 import org.hardsat.solver.LiteralSweep;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.RepairSearch;
 
 /**
  * Finds the literals that are true in every model. A solver that can sweep does it in one search
- * tree; any other is asked literal by literal. Literals come in the order of their variables.
+ * tree; any other is asked literal by literal. A large or mostly binary formula first goes to
+ * {@link RepairedBackbone}. Literals come in the order of their variables.
  */
 public final class Backbone {
   private static final Subject.Shared<Optional<int[]>> SHARED =
       subject ->
-          subject.isRefuted() ? Optional.empty() : of(subject.session(), 0, subject.deadline());
+          subject.isRefuted()
+              ? Optional.empty()
+              : of(subject.formula(), subject::session, 0, subject.deadline());
 
   private Backbone() {}
 
@@ -35,6 +41,18 @@ public final class Backbone {
    *     too may be returned
    */
   public static Optional<int[]> of(Session session, int atLeast, Deadline deadline) {
+    return of(session.formula(), () -> session, atLeast, deadline);
+  }
+
+  /** Repairs mostly need no session, so none is opened for them beforehand. */
+  private static Optional<int[]> of(
+      Formula formula, Supplier<Session> session, int atLeast, Deadline deadline) {
+    return RepairSearch.suits(formula)
+        ? RepairedBackbone.of(formula, session, RepairedBackbone.EASY, deadline)
+        : bySolver(session.get(), atLeast, deadline);
+  }
+
+  private static Optional<int[]> bySolver(Session session, int atLeast, Deadline deadline) {
     int vars = session.formula().vars();
     if (vars > 0 && session.capability(LiteralSweep.class).isPresent()) {
       int[] everyLiteral = new int[2 * vars];
@@ -49,6 +67,17 @@ public final class Backbone {
         .solve(Query.whole())
         .findModel()
         .map(model -> new LiteralProbes(session, model, deadline).backbone(atLeast));
+  }
+
+  /** Returns the backbone, given a model, literals of it that include it, and some within it. */
+  static int[] finish(
+      Session session, Assignment model, int[] candidates, int[] proved, Deadline deadline) {
+    return sweep(session, Query.whole(), candidates, 0)
+        .orElseGet(
+            () ->
+                new LiteralProbes(session, model, deadline)
+                    .knowing(candidates, proved)
+                    .backbone(0));
   }
 
   /** Returns those of the candidates that are true in every model of a query with no constraint. */

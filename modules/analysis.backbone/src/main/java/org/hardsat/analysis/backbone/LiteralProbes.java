@@ -1,6 +1,7 @@
 package org.hardsat.analysis.backbone;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -58,6 +59,19 @@ final class LiteralProbes {
     free = new boolean[formula.vars() + 1];
     fixed = new boolean[formula.vars() + 1];
     flippedIn = new long[formula.vars() + 1];
+  }
+
+  /** Takes literals that include the backbone, and some that are in it. */
+  LiteralProbes knowing(int[] candidates, int[] proved) {
+    Arrays.fill(free, true);
+    freeCount = formula.vars() - candidates.length;
+    for (int literal : candidates) {
+      free[Math.abs(literal)] = false;
+    }
+    for (int literal : proved) {
+      fixed[Math.abs(literal)] = true;
+    }
+    return this;
   }
 
   /** Returns the backbone, or a superset of it as soon as that is smaller than {@code atLeast}. */
