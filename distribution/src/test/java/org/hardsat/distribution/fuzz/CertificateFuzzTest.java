@@ -30,6 +30,7 @@ class CertificateFuzzTest {
     Models none = new Models(0, List.of());
     assertThat(counts).containsKeys(none.claims(none).asMap().keySet().toArray(String[]::new));
     assertThat(counts).containsKeys("trees accepted", "trees refused");
+    assertThat(counts).containsKeys("changes accepted", "changes refused");
   }
 
   @Test
@@ -50,6 +51,9 @@ class CertificateFuzzTest {
     fuzz.count(faultless ? Fuzz.ACCEPTED : Fuzz.REFUSED);
     if (text.contains("tree")) {
       fuzz.count(faultless ? "trees accepted" : "trees refused");
+    }
+    if (text.contains(" with ")) {
+      fuzz.count(faultless ? "changes accepted" : "changes refused");
     }
     Fields truth = formula.claims(faultless ? source(formula, text) : formula);
     for (Fields row : List.of(truth, lies(fuzz, truth), lies(fuzz, truth))) {

@@ -23,6 +23,9 @@ final class Forger {
   /** One piece in this many is made with no regard for the truth. */
   private final int careless;
 
+  /** The bits of the last assignment, if there was one. */
+  private int last = -1;
+
   Forger(Fuzz fuzz) {
     this.fuzz = fuzz;
     careless = fuzz.pick(List.of(4, 20, 1000));
@@ -158,12 +161,27 @@ final class Forger {
     boolean any = fuzz.oneIn(careless);
     if (any || !right.isEmpty()) {
       int bits = any ? fuzz.below(1 << vars) : fuzz.pick(right);
-      lines.add(
-          IntStream.range(0, vars)
-              .mapToObj(v -> Integer.toString((bits >> v) & 1))
-              .collect(Collectors.joining("", start + " ", "")));
+      boolean changes = version == 2 && last >= 0 ? fuzz.oneIn(2) : fuzz.oneIn(5 * careless);
+      lines.add(start + " " + (changes ? changesTo(bits) : spelled(bits)));
+      last = bits;
     }
     return any || !right.isEmpty();
+  }
+
+  private String spelled(int bits) {
+    return IntStream.range(0, vars)
+        .mapToObj(v -> Integer.toString((bits >> v) & 1))
+        .collect(Collectors.joining());
+  }
+
+  /** It may name a literal that is true already, miss one that changes, or add any. */
+  private String changesTo(int bits) {
+    IntStream changed =
+        IntStream.range(0, vars)
+            .filter(v -> (((bits ^ last) >> v) & 1) == 1 ? !fuzz.oneIn(careless) : fuzz.oneIn(8))
+            .map(v -> ((bits >> v) & 1) == 1 ? v + 1 : -v - 1);
+    int[] more = fuzz.oneIn(careless) ? clause() : new int[0];
+    return "with " + literals(IntStream.concat(changed, IntStream.of(more)).toArray());
   }
 
   private void proof(String scope, Models given, List<int[]> goals) {

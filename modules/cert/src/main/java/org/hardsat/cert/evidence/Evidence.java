@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.hardsat.cert.evidence.AssignmentBatch.Falsified;
 import org.hardsat.cert.evidence.CertificateScanner.SyntaxException;
 import org.hardsat.cnf.Assignment;
+import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,11 @@ final class Evidence {
   private final TreeChecker trees;
   private int version;
   private @Nullable String fault;
+
+  /** The last assignment, if it was spelled out; and else it is the changing one. */
+  private @Nullable Assignment spelled;
+
+  private @Nullable ChangingAssignment changing;
 
   Evidence(Facts facts, InputStream certificate, Workers workers) {
     this.formula = facts.formula;
@@ -96,9 +102,36 @@ final class Evidence {
   private void readAssignment(int clause, Consumer<Assigned> check)
       throws IOException, SyntaxException {
     long line = text.line();
-    Assignment values = text.assignment(formula.vars());
-    assignments.add(
-        values, falsified -> check.accept(new Assigned(line, clause, values, falsified)));
+    String word = text.word();
+    if (word.isEmpty()) {
+      Assignment values = text.assignment(formula.vars());
+      spelled = values;
+      assignments.add(
+          values, falsified -> check.accept(new Assigned(line, clause, values, falsified)));
+    } else if (word.equals("with") && version > 1) {
+      ChangingAssignment changed = readChanges();
+      check.accept(new Assigned(line, clause, changed.values(), changed));
+    } else {
+      throw text.error("expected a 0 or 1 for each of " + formula.vars() + " variables");
+    }
+  }
+
+  /** Returns the last assignment, with the literals of this line made true. */
+  private ChangingAssignment readChanges() throws IOException, SyntaxException {
+    assignments.finish();
+    if (spelled != null) {
+      changing = changing != null ? changing : new ChangingAssignment(formula);
+      changing.moveTo(spelled);
+      spelled = null;
+    }
+    if (changing == null) {
+      throw text.error("'with' needs an assignment before it");
+    }
+    for (int literal : text.literals(formula.vars())) {
+      Deadline.none().check();
+      changing.makeTrue(literal);
+    }
+    return changing;
   }
 
   private void checkModel(Assigned line) {
@@ -147,9 +180,7 @@ final class Evidence {
       }
       case "kept" ->
           facts.keptSuffice =
-              readLemmas(facts.kept::get)
-                  .filter(p -> IntStream.range(0, formula.clauses()).allMatch(c -> implies(p, c)))
-                  .isPresent();
+              readLemmas(facts.kept::get).filter(this::impliesAllNotKept).isPresent();
       default -> throw text.error("a proof is from 'all', 'without CLAUSE' or 'kept'");
     }
   }
@@ -158,6 +189,11 @@ final class Evidence {
     facts.unsatisfiable = proof.refuted();
     facts.units = proof.units();
     facts.removedFollow = facts.removed.values().stream().allMatch(proof::implies);
+  }
+
+  private boolean impliesAllNotKept(RupChecker proof) {
+    return IntStream.range(0, formula.clauses())
+        .allMatch(c -> facts.kept.get(c) || implies(proof, c));
   }
 
   private boolean implies(RupChecker proof, int clause) {

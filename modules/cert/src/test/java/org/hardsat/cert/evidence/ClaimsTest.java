@@ -40,7 +40,12 @@ class ClaimsTest {
 
   private static Map<String, String> unproved(Formula formula, Fields row, String evidence)
       throws IOException {
-    byte[] text = ("hardsat-certificate 1\n" + evidence).getBytes(UTF_8);
+    return unproved(1, formula, row, evidence);
+  }
+
+  private static Map<String, String> unproved(
+      int version, Formula formula, Fields row, String evidence) throws IOException {
+    byte[] text = ("hardsat-certificate " + version + "\n" + evidence).getBytes(UTF_8);
     return Claims.unproved(formula, row, new ByteArrayInputStream(text));
   }
 
@@ -48,6 +53,34 @@ class ClaimsTest {
   void theExampleOfTheManualProvesItsRow() throws IOException {
     assertThat(unproved(FORCES_ONE, ROW, EVIDENCE)).isEmpty();
     assertThat(unproved(FORCES_ONE, ROW, EVIDENCE.replace("\n", " \r\n\r\n"))).isEmpty();
+  }
+
+  @Test
+  void anAssignmentMayBeGivenByItsChangesFromVersionTwoOn() throws IOException {
+    String changes =
+        EVIDENCE
+            .replace("model 111", "model with 2 3 0")
+            .replace("witness 2 010", "witness 2 with -2 2 -3 0");
+    assertThat(unproved(2, FORCES_ONE, ROW, changes)).isEmpty();
+    assertThat(unproved(1, FORCES_ONE, ROW, changes).values())
+        .contains("line 4 of the certificate: expected a 0 or 1 for each of 3 variables");
+  }
+
+  @Test
+  void forgedChangesAreRefusedOnTheirLine() throws IOException {
+    Map<String, String> faults =
+        Map.of(
+            "\nmodel with 1 0", "'with' needs an assignment before it",
+            "model 100\nmodel with -1 0", "the model falsifies clause 1",
+            "witness 1 000\nmodel with 0", "the model falsifies clause 1",
+            "model 100\nwitness 1 with 3 0", "the witness satisfies its own clause, 1",
+            "model 100\nkept 2 with -1 2 1 0", "the witness satisfies its own clause, 2",
+            "model 100\nmodel with 4 0", "expected a number from -3 to 3",
+            "model 100\nmodel with 2", "expected a number from -3 to 3");
+    for (Map.Entry<String, String> forged : faults.entrySet()) {
+      assertThat(unproved(2, FORCES_ONE, Fields.empty(), forged.getKey()).values())
+          .containsExactly("line 3 of the certificate: " + forged.getValue());
+    }
   }
 
   @Test

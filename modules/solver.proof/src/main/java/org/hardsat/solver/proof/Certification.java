@@ -200,6 +200,8 @@ final class Certification {
     Witnesses witnesses = witnesses(Integer.MAX_VALUE);
     if (affirms(BMS)) {
       witnesses.satisfying(Literals.negated(backbone));
+    } else {
+      witnesses.repairing(deadline);
     }
     for (int c = 0; c < formula.clauses(); c++) {
       Assignment witness =
@@ -216,7 +218,7 @@ final class Certification {
 
   /** Proves the first clause that follows from the others. */
   private void writeRedundantClause() {
-    Witnesses witnesses = witnesses(session.batchSize());
+    Witnesses witnesses = witnesses(session.batchSize()).repairing(deadline);
     int clause = 0;
     while (clause < formula.clauses() && witnesses.next().isPresent()) {
       clause++;
@@ -232,21 +234,22 @@ final class Certification {
    * other clause had at its turn, and proves the deleted ones from these.
    */
   private void writeKept() {
-    ClauseSet kept = ClauseSet.all(formula.clauses());
+    Witnesses witnesses = witnesses(1).deleting().repairing(deadline);
+    BitSet kept = new BitSet();
     List<int[]> deleted = new ArrayList<>();
     for (int c = 0; c < formula.clauses(); c++) {
-      Optional<Assignment> witness = session.solve(Witnesses.query(formula, kept, c)).findModel();
+      Optional<Assignment> witness = witnesses.next();
       if (witness.isPresent()) {
         text.word("kept").number(c + 1).assignment(witness.get());
+        kept.set(c);
       } else {
-        kept = kept.without(c);
         deleted.add(formula.clause(c));
       }
     }
-    requireValue(KEPT, kept.size());
+    requireValue(KEPT, kept.cardinality());
     if (!deleted.isEmpty()) {
       text.word("proof kept").endLine();
-      writeLemmas(kept, deleted, KEPT);
+      writeLemmas(ClauseSet.copyOf(kept), deleted, KEPT);
     }
   }
 
@@ -257,7 +260,8 @@ final class Certification {
   }
 
   private void writeLemmas(Session on, List<int[]> goals, String claim) {
-    require(Goals.prove(on, goals, text, goal -> new TreeText(goal, text), deadline), claim);
+    List<int[]> hard = EasyGoals.prove(on.formula(), goals, text, deadline);
+    require(Goals.prove(on, hard, text, goal -> new TreeText(goal, text), deadline), claim);
     text.word("end").endLine();
   }
 

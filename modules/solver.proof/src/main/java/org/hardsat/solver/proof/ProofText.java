@@ -3,17 +3,34 @@ package org.hardsat.solver.proof;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.BitSet;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.solver.Prover;
+import org.jspecify.annotations.Nullable;
 
 /** Buffered lines of words, numbers and assignments. As steps of a proof, they are text DRAT. */
 final class ProofText implements Prover.Steps {
   private static final int LONGEST_NUMBER = 12;
 
+  /** Up to this many variables all are spelled out, which a checker takes 64 lines at a time. */
+  private static final int FEW_VARS = 256;
+
+  /** To follow changes, a checker keeps a table by variable, though few may be in a clause. */
+  private static final int MOST_VARS = 1 << 22;
+
+  /** About the bytes that a literal takes. */
+  private static final int BITS_A_CHANGE = 6;
+
+  /** Well within the widest clause that a checker reads. */
+  private static final int MOST_CHANGES = 1 << 16;
+
   private final OutputStream out;
   private final byte[] buffer = new byte[1 << 15];
   private int length;
   private boolean lineBegun;
+
+  /** The true variables of the last assignment, if the next may be given by its changes. */
+  private @Nullable BitSet last;
 
   ProofText(OutputStream out) {
     this.out = out;
@@ -37,8 +54,22 @@ final class ProofText implements Prover.Steps {
     add(literals, 0, literals.length);
   }
 
-  /** Ends the line with a 0 or 1 for each variable. */
+  /** Ends the line with the changes from the last assignment, or a 0 or 1 for each variable. */
   void assignment(Assignment assignment) {
+    BitSet changed = last;
+    boolean byChanges = assignment.vars() > FEW_VARS && assignment.vars() <= MOST_VARS;
+    last = byChanges ? BitSet.valueOf(assignment.words()) : null;
+    if (changed != null && last != null) {
+      changed.xor(last);
+      if (changed.cardinality() <= Math.min(MOST_CHANGES, assignment.vars() / BITS_A_CHANGE)) {
+        word("with");
+        for (int v = changed.nextSetBit(0); v >= 0; v = changed.nextSetBit(v + 1)) {
+          number(assignment.isTrue(v) ? v : -v);
+        }
+        number(0).endLine();
+        return;
+      }
+    }
     separate();
     for (int v = 1; v <= assignment.vars(); v++) {
       put(assignment.isTrue(v) ? '1' : '0');

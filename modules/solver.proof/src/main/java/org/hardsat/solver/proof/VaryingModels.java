@@ -7,10 +7,13 @@ import java.util.function.Consumer;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Deadline;
 import org.hardsat.cnf.Formula;
+import org.hardsat.cnf.index.Literals;
 import org.hardsat.cnf.index.UsedVariables;
 import org.hardsat.solver.Outcome;
 import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.BackboneFilter;
+import org.hardsat.solver.internal.RepairSearch;
 
 /** Finds models among which every variable outside the backbone takes both values. */
 final class VaryingModels {
@@ -44,6 +47,12 @@ final class VaryingModels {
     VaryingModels models = new VaryingModels(first, out);
     out.accept(first);
     models.offer(flipUnused(session.formula(), first, deadline));
+    if (RepairSearch.suits(session.formula())) {
+      RepairSearch search = new RepairSearch(session.formula(), deadline);
+      search.startFrom(first);
+      int[] open = Literals.filter(first.literals(), literal -> !spared.get(Math.abs(literal)));
+      BackboneFilter.sift(search, open, () -> models.offer(search.model()));
+    }
     for (int v = models.agreed.nextSetBit(0); v >= 0; v = v < 0 ? v : models.agreed.nextSetBit(v)) {
       deadline.check();
       List<Query> batch = new ArrayList<>();

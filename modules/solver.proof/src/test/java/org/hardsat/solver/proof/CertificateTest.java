@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hardsat.cert.evidence.Claims;
 import org.hardsat.cert.evidence.ProofReader;
 import org.hardsat.cnf.ClauseSet;
@@ -31,6 +32,9 @@ import org.junit.jupiter.api.Test;
 
 /** The certifier and the checker against brute force: true claims pass, and false ones never. */
 class CertificateTest {
+  /** The variables of each part of a large formula. */
+  private static final int PART = 6;
+
   private record Case(Formula formula, Formula source, Fields row) {}
 
   private static List<Case> cases(long seed, int count) {
@@ -99,18 +103,26 @@ class CertificateTest {
     for (Case given : cases(5, 150)) {
       SessionFactory solver = TreeSession.allKinds(5).get(random.nextInt(3));
       byte[] certificate = certify(given, given.row, solver).getBytes(UTF_8);
-      for (ProofReader.Proof proof :
-          ProofReader.check(given.formula, new ByteArrayInputStream(certificate)).proofs()) {
-        names.add(proof.name());
-        CertifiedRefutation refutation = new CertifiedRefutation(given.formula, proof);
-        for (ProofFormat format : ProofFormat.values()) {
-          ByteArrayOutputStream out = new ByteArrayOutputStream();
-          refutation.write(format, new ByteArrayInputStream(certificate), out);
-          NaiveProofs.assertRefutes(format, out.toString(UTF_8), refutation.formula());
-        }
-      }
+      names.addAll(assertRefutations(given.formula, certificate));
     }
     assertThat(names).containsOnly("unsat", "implied", "redundant", "kept");
+  }
+
+  /** Converts each proof to each format, and returns their names. */
+  private static Set<String> assertRefutations(Formula formula, byte[] certificate)
+      throws IOException {
+    Set<String> names = new HashSet<>();
+    for (ProofReader.Proof proof :
+        ProofReader.check(formula, new ByteArrayInputStream(certificate)).proofs()) {
+      names.add(proof.name());
+      CertifiedRefutation refutation = new CertifiedRefutation(formula, proof);
+      for (ProofFormat format : ProofFormat.values()) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        refutation.write(format, new ByteArrayInputStream(certificate), out);
+        NaiveProofs.assertRefutes(format, out.toString(UTF_8), refutation.formula());
+      }
+    }
+    return names;
   }
 
   /** A refutation would be worthless if its formula had no model whatever the goals. */
@@ -131,6 +143,50 @@ class CertificateTest {
           .isEqualTo(
               BruteForce.models(formula.select(premises)).size()
                   > BruteForce.models(formula).size());
+    }
+  }
+
+  /** Returns small formulas side by side, so that the truth about each is that about the whole. */
+  private static Formula sideBySide(List<Formula> parts) {
+    Formula.Builder whole = Formula.builder(PART * parts.size());
+    for (int p = 0; p < parts.size(); p++) {
+      int offset = PART * p;
+      for (int c = 0; c < parts.get(p).clauses(); c++) {
+        whole.add(
+            IntStream.of(parts.get(p).clause(c))
+                .map(l -> l + Integer.signum(l) * offset)
+                .toArray());
+      }
+    }
+    return whole.build();
+  }
+
+  @Test
+  void aLargeFormulaGetsAssignmentsByTheirChanges() throws IOException {
+    RandomSource random = RandomSource.of(7);
+    List<Formula> parts =
+        Stream.generate(() -> SmallFormulas.uniform(random, PART, 14, 2 + random.nextInt(2)))
+            .filter(BruteForce::isSatisfiable)
+            .limit(75)
+            .toList();
+    Formula source = sideBySide(parts);
+    Formula lean = sideBySide(parts.stream().map(Truth::irredundantSubset).toList());
+    long backbone =
+        parts.stream()
+            .mapToLong(it -> (Long) Truth.of(it, it).get("backbone.size").orElseThrow())
+            .sum();
+    Fields common = Fields.of("backbone.size", backbone).with("redundancy.kept", lean.clauses());
+    for (Case given :
+        List.of(
+            new Case(source, source, common.with("irredundant", false)),
+            new Case(
+                lean, source, common.with("irredundant", true).with("source.equivalent", true)))) {
+      String certificate = certify(given, given.row, BruteForce.solver());
+      assertThat(unproved(given.formula, given.row, certificate)).isEmpty();
+      assertThat(certificate.length()).isLessThan(lean.clauses() * lean.vars() / 4);
+      assertThat(unproved(given.formula, given.row, certificate.replace(" with -", " with ")))
+          .containsKey("redundancy.kept");
+      assertRefutations(given.formula, certificate.getBytes(UTF_8));
     }
   }
 
@@ -167,7 +223,8 @@ class CertificateTest {
     Set<String> refusedOnceFalse = new HashSet<>();
     for (Case given : cases(3, 150)) {
       SessionFactory solver = TreeSession.allKinds(3).get(random.nextInt(3));
-      List<String> lines = certify(given, given.row, solver).lines().toList();
+      List<String> lines = byChanges(certify(given, given.row, solver), random);
+      assertThat(unproved(given.formula, given.row, String.join("\n", lines))).isEmpty();
       for (int round = 0; round < 12; round++) {
         Formula formula = round % 3 == 0 ? given.formula : mutate(given.formula, random);
         List<String> changed = new ArrayList<>(lines);
@@ -192,6 +249,29 @@ class CertificateTest {
       }
     }
     assertThat(refusedOnceFalse).as("claims that a mutation made false").hasSize(11);
+  }
+
+  /** Returns the lines, with some assignments given by their changes from the one before. */
+  private static List<String> byChanges(String certificate, RandomSource random) {
+    List<String> lines = new ArrayList<>();
+    String last = "";
+    for (String line : certificate.lines().toList()) {
+      if (line.matches("(model|(witness|kept) [0-9]+) [01]+")) {
+        String bits = line.substring(line.lastIndexOf(' ') + 1);
+        StringBuilder changes = new StringBuilder(line.substring(0, line.length() - bits.length()));
+        changes.append("with");
+        for (int i = 0; i < last.length(); i++) {
+          if (bits.charAt(i) != last.charAt(i)) {
+            changes.append(bits.charAt(i) == '1' ? " " : " -").append(i + 1);
+          }
+        }
+        lines.add(last.isEmpty() || random.nextBoolean() ? line : changes + " 0");
+        last = bits;
+      } else {
+        lines.add(line);
+      }
+    }
+    return lines;
   }
 
   private static boolean isFaultless(Formula formula, String certificate) throws IOException {
