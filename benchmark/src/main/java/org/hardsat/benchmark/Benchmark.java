@@ -22,6 +22,7 @@ public final class Benchmark {
     new GenerationJobs(bench, table).run();
     new HardJobs(bench, table, Path.of(args[1]).resolveSibling("real/random")).run();
     new CertificateJobs(bench, table).run();
+    new StructuredJobs(bench, table, Path.of(args[1]).resolveSibling("real")).run();
     new ReleaseJobs(bench, table).run();
     if (table.wants("image")) {
       new ImageJobs(bench).run();

@@ -69,7 +69,8 @@ final class MeasureJobs {
     table.row("robustness, a trial", "rti", trial, "3 of our backbones", 3 * backbone, 1);
   }
 
-  private void mus(Path file) {
+  /** Returns the time of {@code mus:order=any} on one file. */
+  static double musSeconds(Bench bench, Path file) {
     int copies = 20;
     FinishedProgram run =
         bench.onCopies(
@@ -78,8 +79,12 @@ final class MeasureJobs {
             false,
             in ->
                 bench.hardsat("transform", "mus:order=any", "--jobs=1", "-o", bench.fresh(""), in));
+    return run.seconds() / copies;
+  }
+
+  private void mus(Path file) {
     double theirs = Bench.best(() -> FinishedProgram.of("picomus", file).expecting(20)).seconds();
     table.row(
-        "mus:order=any", "" + file.getFileName(), run.seconds() / copies, "picomus", theirs, 1);
+        "mus:order=any", "" + file.getFileName(), musSeconds(bench, file), "picomus", theirs, 1);
   }
 }

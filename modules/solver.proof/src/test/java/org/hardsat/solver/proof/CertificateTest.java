@@ -103,20 +103,20 @@ class CertificateTest {
     for (Case given : cases(5, 150)) {
       SessionFactory solver = TreeSession.allKinds(5).get(random.nextInt(3));
       byte[] certificate = certify(given, given.row, solver).getBytes(UTF_8);
-      names.addAll(assertRefutations(given.formula, certificate));
+      names.addAll(assertRefutations(given.formula, certificate, ProofFormat.values()));
     }
     assertThat(names).containsOnly("unsat", "implied", "redundant", "kept");
   }
 
-  /** Converts each proof to each format, and returns their names. */
-  private static Set<String> assertRefutations(Formula formula, byte[] certificate)
-      throws IOException {
+  /** Converts each proof to these formats, and returns their names. */
+  private static Set<String> assertRefutations(
+      Formula formula, byte[] certificate, ProofFormat... formats) throws IOException {
     Set<String> names = new HashSet<>();
     for (ProofReader.Proof proof :
         ProofReader.check(formula, new ByteArrayInputStream(certificate)).proofs()) {
       names.add(proof.name());
       CertifiedRefutation refutation = new CertifiedRefutation(formula, proof);
-      for (ProofFormat format : ProofFormat.values()) {
+      for (ProofFormat format : formats) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         refutation.write(format, new ByteArrayInputStream(certificate), out);
         NaiveProofs.assertRefutes(format, out.toString(UTF_8), refutation.formula());
@@ -186,7 +186,8 @@ class CertificateTest {
       assertThat(certificate.length()).isLessThan(lean.clauses() * lean.vars() / 4);
       assertThat(unproved(given.formula, given.row, certificate.replace(" with -", " with ")))
           .containsKey("redundancy.kept");
-      assertRefutations(given.formula, certificate.getBytes(UTF_8));
+      // The naive checker of DRAT would take seconds.
+      assertRefutations(given.formula, certificate.getBytes(UTF_8), ProofFormat.LRAT);
     }
   }
 

@@ -29,6 +29,9 @@ public final class RepairSearch {
   /** With fewer clauses, a whole model costs a solver no more than a repair. */
   private static final int FEW_CLAUSES = 256;
 
+  /** A formula that takes more integers is left to a solver, which needs no heap. */
+  private static final int MOST_ROOM = 1 << 26;
+
   /** The bounds of the conflicts that an attempt may take. */
   private static final int LEAST_PATIENCE = 32;
 
@@ -85,7 +88,9 @@ public final class RepairSearch {
 
   /** Returns whether to try repairs before a solver: on a large formula, or a mostly binary one. */
   public static boolean suits(Formula formula) {
-    if (formula.clauses() < FEW_CLAUSES || CompactFormula.isSparse(formula)) {
+    if (formula.clauses() < FEW_CLAUSES
+        || CompactFormula.isSparse(formula)
+        || WatchedClauses.roomFor(formula) > MOST_ROOM) {
       return false;
     }
     return formula.vars() > FEW_VARS || formula.length() < 2.5 * formula.clauses();
@@ -156,7 +161,11 @@ public final class RepairSearch {
       } else if (trail.level == 0) {
         clauses.refute(conflict);
         return Answer.UNSATISFIABLE;
-      } else if (trail.level == 1 && (assumptions.length > 1 || left == 0)) {
+      } else if (trail.level == 1) {
+        if (assumptions.length == 1 && left > 0) {
+          // The unit that this gives may be stronger than the assumption's negation.
+          learn();
+        }
         return Answer.UNSATISFIABLE;
       } else if (left-- == 0 || clauses.isFull()) {
         return Answer.UNKNOWN;
