@@ -42,13 +42,11 @@ public final class WatchedClauses {
   private final Pacer pacer;
 
   /**
-   * By code: where the list ends, and then pairs of a wider clause and its blocker, a literal whose
-   * truth spares a look at it.
+   * Each code has two lists, side by side as they are visited together: at twice the code that of
+   * its binary clauses, then that of the wider ones. A list holds where it ends, and then pairs of
+   * a clause and its blocker, a literal whose truth spares a look at it.
    */
   private final int[][] watches;
-
-  /** The same for binary clauses, whose blocker is their other literal. */
-  private final int[][] implications;
 
   /** Until a clause is first switched off, no visit needs to ask whether it is on. */
   private boolean anyOff;
@@ -58,9 +56,8 @@ public final class WatchedClauses {
     arena = new int[(int) Math.min(1 << 28, room + (1 << 12))];
     this.pacer = pacer;
     this.trail = trail;
-    watches = new int[trail.values.length][];
+    watches = new int[2 * trail.values.length][];
     Arrays.fill(watches, new int[] {1});
-    implications = watches.clone();
   }
 
   /** Returns the room that a formula takes. */
@@ -153,9 +150,8 @@ public final class WatchedClauses {
 
   /** Closes the gaps of deleted clauses. Watches and reasons follow the clauses that move. */
   public void compact() {
-    for (int code = 0; code < watches.length; code++) {
-      watches[code][0] = 1;
-      implications[code][0] = 1;
+    for (int[] list : watches) {
+      list[0] = 1;
     }
     int end = 0;
     int next;
@@ -188,7 +184,7 @@ public final class WatchedClauses {
 
   private int visitImplications(int falsified) {
     byte[] values = trail.values;
-    int[] list = implications[falsified];
+    int[] list = watches[2 * falsified];
     pacer.spend(list[0]);
     for (int i = 1; i < list[0]; i += 2) {
       int other = list[i + 1];
@@ -211,7 +207,7 @@ public final class WatchedClauses {
   private int visitWatchers(int falsified) {
     byte[] values = trail.values;
     int[] codes = arena;
-    int[] list = watches[falsified];
+    int[] list = watches[2 * falsified + 1];
     pacer.spend(list[0]);
     for (int i = 1; i < list[0]; i += 2) {
       if (values[list[i + 1]] > 0) {
@@ -258,7 +254,7 @@ public final class WatchedClauses {
         codes[clause - LAST_WATCH] = at;
         codes[clause + 1] = code;
         codes[clause + at] = falsified;
-        watch(watches, code, clause, codes[clause]);
+        watch(2 * code + 1, clause, codes[clause]);
         return true;
       }
       at = at + 1 == width ? 2 : at + 1;
@@ -271,18 +267,18 @@ public final class WatchedClauses {
 
   private void attach(int clause) {
     if (width(clause) >= 2) {
-      int[][] lists = width(clause) == 2 ? implications : watches;
-      watch(lists, arena[clause], clause, arena[clause + 1]);
-      watch(lists, arena[clause + 1], clause, arena[clause]);
+      int wider = width(clause) == 2 ? 0 : 1;
+      watch(2 * arena[clause] + wider, clause, arena[clause + 1]);
+      watch(2 * arena[clause + 1] + wider, clause, arena[clause]);
     }
   }
 
-  private static void watch(int[][] lists, int code, int clause, int blocker) {
-    int[] list = lists[code];
+  private void watch(int index, int clause, int blocker) {
+    int[] list = watches[index];
     int end = list[0];
     if (end == list.length) {
-      list = Arrays.copyOf(list, 2 * end + 3);
-      lists[code] = list;
+      list = Arrays.copyOf(list, end + 2 * (end / 4) + 4);
+      watches[index] = list;
     }
     list[end] = clause;
     list[end + 1] = blocker;
