@@ -14,8 +14,8 @@ import org.hardsat.gen.Context;
 import org.hardsat.gen.Guarantees;
 import org.hardsat.gen.Instance;
 import org.hardsat.gen.Transform;
-import org.hardsat.solver.Query;
 import org.hardsat.solver.Session;
+import org.hardsat.solver.internal.RepairSearch;
 
 /** The transform {@code irredundant}, of Boufkhad and Roussel, AAAI 2000. */
 public final class IrredundantTransform extends AbstractExtension implements Transform {
@@ -57,7 +57,7 @@ public final class IrredundantTransform extends AbstractExtension implements Tra
   static Instance reduce(
       Formula source, DeletionOrder order, Context context, Runnable ifSatisfiable) {
     try (Session session = context.open(new CompactFormula(source, context.deadline()).formula())) {
-      Optional<Assignment> model = session.solve(Query.whole()).findModel();
+      Optional<Assignment> model = RepairSearch.anyModel(session, context.deadline());
       Guarantees guarantees = Guarantees.none().minimallyUnsatisfiable();
       if (model.isPresent()) {
         ifSatisfiable.run();

@@ -1,6 +1,7 @@
 package org.hardsat.solver.internal;
 
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.Deadline;
@@ -12,6 +13,8 @@ import org.hardsat.cnf.index.Trail;
 import org.hardsat.cnf.index.WatchedClauses;
 import org.hardsat.solver.IncrementalSolver.Answer;
 import org.hardsat.solver.Prover;
+import org.hardsat.solver.Query;
+import org.hardsat.solver.Session;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +39,9 @@ public final class RepairSearch {
   private static final int LEAST_PATIENCE = 32;
 
   private static final int MOST_PATIENCE = 1 << 16;
+
+  /** The most conflicts of an easy search. */
+  private static final int EASY_CONFLICTS = 1000;
 
   /** After so many conflicts a search also draws on the variables of earlier searches. */
   private static final int LOCAL_CONFLICTS = 10;
@@ -94,6 +100,21 @@ public final class RepairSearch {
       return false;
     }
     return formula.vars() > FEW_VARS || formula.length() < 2.5 * formula.clauses();
+  }
+
+  /**
+   * Returns a model of a session's formula, if it has one. Loading a solver costs more than an easy
+   * search, so that comes first where it suits.
+   */
+  public static Optional<Assignment> anyModel(Session session, Deadline deadline) {
+    if (suits(session.formula())) {
+      RepairSearch search = new RepairSearch(session.formula(), deadline);
+      Answer answer = search.solve(new int[0], Math.min(EASY_CONFLICTS, search.patience));
+      if (answer != Answer.UNKNOWN) {
+        return answer == Answer.SATISFIABLE ? Optional.of(search.model()) : Optional.empty();
+      }
+    }
+    return session.solve(Query.whole()).findModel();
   }
 
   /** Writes each lemma from now on, and its deletion. No clause may be suspended then. */

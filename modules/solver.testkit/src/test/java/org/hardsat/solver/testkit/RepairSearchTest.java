@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hardsat.cnf.Assignment;
 import org.hardsat.cnf.ClauseSet;
@@ -16,6 +17,7 @@ import org.hardsat.cnf.Formula;
 import org.hardsat.cnf.RandomSource;
 import org.hardsat.solver.IncrementalSolver.Answer;
 import org.hardsat.solver.Query;
+import org.hardsat.solver.Session;
 import org.hardsat.solver.internal.RepairSearch;
 import org.junit.jupiter.api.Test;
 
@@ -109,6 +111,17 @@ class RepairSearchTest {
     Deadline soon = Deadline.after(Duration.ofMillis(30));
     assertThatThrownBy(() -> new RepairSearch(formula, soon).solve(new int[0], Query.UNLIMITED))
         .isInstanceOf(DeadlineException.class);
+  }
+
+  @Test
+  void anEasyModelOrItsAbsenceNeedsNoSolver() {
+    for (int vars : new int[] {100, 600}) {
+      Formula formula = SmallFormulas.uniform(random, vars, 300, 2);
+      Session closed = BruteForce.solver().open(formula, Deadline.none());
+      closed.close();
+      assertThat(RepairSearch.anyModel(closed, Deadline.none()).map(it -> it.satisfies(formula)))
+          .isEqualTo(vars == 100 ? Optional.empty() : Optional.of(true));
+    }
   }
 
   @Test
