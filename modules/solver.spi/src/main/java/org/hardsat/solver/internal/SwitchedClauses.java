@@ -158,7 +158,8 @@ final class SwitchedClauses {
       pacer.spend(1);
       if (clause == ABSENT || !store.isOn(clause)) {
         continue;
-      } else if (store.width(clause) == 0 || trail.values[store.arena[clause]] < 0) {
+      }
+      if (store.width(clause) == 0 || trail.values[store.arena[clause]] < 0) {
         return node;
       } else if (trail.values[store.arena[clause]] == 0) {
         trail.assign(store.arena[clause], clause);
