@@ -48,7 +48,7 @@ final class ModelCounter {
   BigInteger projected(int[] shown) {
     CountingProblem problem = hiding(shown);
     int unused = shown.length - formula.vars + problem.presentHidden().length;
-    DefinedVariables.show(probed(problem), steps, subject);
+    Definability.show(probed(problem), steps, subject);
     return (usedModels != null && problem.presentHidden().length == 0 ? usedModels : sum(problem))
         .shiftLeft(unused);
   }
@@ -63,7 +63,7 @@ final class ModelCounter {
       return ExactRatio.ZERO;
     }
     problem.rewrite();
-    DefinedVariables.show(probed(problem), steps, subject);
+    Definability.show(probed(problem), steps, subject);
     return new ExactRatio(sum(problem), weights.denominator);
   }
 

@@ -1,6 +1,6 @@
 package org.hardsat.analysis.theory;
 
-import org.hardsat.analysis.theory.weight.Weight;
+import org.hardsat.analysis.theory.weight.WeightTheory;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Parameter;
@@ -19,11 +19,11 @@ record HiddenClauses(int width, double q) {
       Parameter.integer("width", 2, WIDEST, "literals per clause, k").withDefault(3);
 
   static Arguments resolve(Arguments arguments) {
-    return Weight.resolve(arguments, arguments.get(WIDTH));
+    return WeightTheory.resolve(arguments, arguments.get(WIDTH));
   }
 
   static HiddenClauses of(Arguments resolved) {
-    return new HiddenClauses(resolved.get(WIDTH), resolved.get(Weight.Q));
+    return new HiddenClauses(resolved.get(WIDTH), resolved.get(WeightTheory.Q));
   }
 
   /** Starts a row of results by saying which clauses it is about. */

@@ -19,7 +19,7 @@ import org.hardsat.gen.Generator;
 import org.hardsat.store.Failures;
 import org.hardsat.store.FormulaFolders;
 import org.hardsat.store.TerminalText;
-import org.hardsat.workbench.fuzz.Finding;
+import org.hardsat.workbench.fuzz.FuzzFinding;
 import org.hardsat.workbench.fuzz.FuzzTarget;
 import org.hardsat.workbench.fuzz.Fuzzer;
 import org.hardsat.workbench.fuzz.GivenFailures;
@@ -79,7 +79,7 @@ public final class FuzzCommand extends Command {
     Fuzzer.Result result =
         Fuzzer.run(
             target, plan(invocation), folder, invocation.has(FORCE), terminal, terminal::aside);
-    for (Finding finding : result.findings()) {
+    for (FuzzFinding finding : result.findings()) {
       terminal.print(finding.summary() + "\n  " + finding.command() + "\n");
     }
     terminal.print(result.summary() + "\n");

@@ -10,7 +10,7 @@ import org.hardsat.cli.command.Option;
 import org.hardsat.cli.command.Options;
 import org.hardsat.cli.terminal.Terminal;
 import org.hardsat.extension.UsageException;
-import org.hardsat.workbench.fuzz.Finding;
+import org.hardsat.workbench.fuzz.FuzzFinding;
 import org.hardsat.workbench.fuzz.FuzzTarget;
 import org.hardsat.workbench.fuzz.GivenFailures;
 
@@ -60,7 +60,7 @@ public final class ShrinkCommand extends Command {
     Terminal terminal = invocation.terminal();
     try (GivenFailures given =
         new GivenFailures(target, TargetOptions.reader(invocation), invocation.value(REFERENCE))) {
-      Finding finding =
+      FuzzFinding finding =
           given.shrink(
               file,
               terminal.in(),

@@ -34,7 +34,7 @@ final class DistinctFailures {
   private final FindingFolder folder;
   private final Duration limit;
   private final Consumer<String> notes;
-  private final List<Finding> findings = new ArrayList<>();
+  private final List<FuzzFinding> findings = new ArrayList<>();
 
   /** By signature, the runs that each shrinking after the first has taken. */
   private final Map<String, List<Long>> laterRuns = new HashMap<>();
@@ -54,13 +54,13 @@ final class DistinctFailures {
   }
 
   /** Returns them in the order in which they were met. */
-  List<Finding> findings() {
+  List<FuzzFinding> findings() {
     return List.copyOf(findings);
   }
 
   void add(FailedTest failure, ReferenceAnswers answers, String origin) {
     String signature = failure.fault().signature();
-    List<Finding> known =
+    List<FuzzFinding> known =
         findings.stream()
             .filter(found -> found.shrunk().failure().fault().signature().equals(signature))
             .toList();
@@ -85,7 +85,7 @@ final class DistinctFailures {
     findings.add(saved(file, shrunk, origin));
   }
 
-  private boolean isWorthShrinking(FailedTest failure, List<Finding> known) {
+  private boolean isWorthShrinking(FailedTest failure, List<FuzzFinding> known) {
     List<Long> earlier = laterRuns.getOrDefault(failure.fault().signature(), List.of());
     List<Long> weights = known.stream().map(found -> testOf(found).weight()).toList();
     if (earlier.size() >= MOST_LATER_ONES) {
@@ -103,14 +103,14 @@ final class DistinctFailures {
   }
 
   /** Returns whether a test has every trait of a known failure. */
-  private static boolean isExplained(CallSequence test, List<Finding> known) {
+  private static boolean isExplained(CallSequence test, List<FuzzFinding> known) {
     Set<FormulaTrait> traits = FormulaTrait.of(test);
     return known.stream().anyMatch(found -> traits.containsAll(FormulaTrait.of(testOf(found))));
   }
 
-  private void addLater(ShrunkTest shrunk, List<Finding> known, String origin) {
+  private void addLater(ShrunkTest shrunk, List<FuzzFinding> known, String origin) {
     CallSequence test = shrunk.failure().test();
-    for (Finding old : known) {
+    for (FuzzFinding old : known) {
       if (FormulaTrait.areAlike(test, testOf(old))) {
         boolean better =
             shrunk.state() == old.shrunk().state()
@@ -127,13 +127,13 @@ final class DistinctFailures {
     }
   }
 
-  private Finding saved(Path file, ShrunkTest shrunk, String origin) {
-    Finding finding = new Finding(target, file, shrunk, origin);
+  private FuzzFinding saved(Path file, ShrunkTest shrunk, String origin) {
+    FuzzFinding finding = new FuzzFinding(target, file, shrunk, origin);
     finding.saveAs(file);
     return finding;
   }
 
-  private static CallSequence testOf(Finding finding) {
+  private static CallSequence testOf(FuzzFinding finding) {
     return finding.shrunk().failure().test();
   }
 }

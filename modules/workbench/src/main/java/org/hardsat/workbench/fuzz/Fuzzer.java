@@ -54,7 +54,7 @@ public final class Fuzzer {
    * @param findings one for each distinct failure
    * @param summary one line with the counts and the seed
    */
-  public record Result(List<Finding> findings, String summary) {}
+  public record Result(List<FuzzFinding> findings, String summary) {}
 
   /** A test that has failed, with what is needed to shrink it. */
   private record Suspect(FailedTest failure, ReferenceAnswers answers, String origin) {}
@@ -123,7 +123,7 @@ public final class Fuzzer {
     }
     listener.progress(plan.count, plan.count);
     source.barrenFamilies().forEach(listener::warning);
-    List<Finding> findings = failures.findings();
+    List<FuzzFinding> findings = failures.findings();
     return new Result(
         findings,
         counted(done, "formula")

@@ -65,7 +65,7 @@ public final class GivenFailures implements AutoCloseable {
    * @param notes hears of the failure before it is shrunk
    * @throws HardsatException if the solver does not fail on it
    */
-  public Finding shrink(
+  public FuzzFinding shrink(
       Path file,
       InputStream in,
       Optional<Path> output,
@@ -92,10 +92,10 @@ public final class GivenFailures implements AutoCloseable {
     Path shown = kept.orElse(Path.of("FILE"));
     String origin = name.equals("-") ? "standard input" : name;
     Consumer<ShrunkTest> save =
-        least -> kept.ifPresent(path -> new Finding(target, path, least, origin).saveAs(path));
+        least -> kept.ifPresent(path -> new FuzzFinding(target, path, least, origin).saveAs(path));
     Deadline deadline = limit.map(Deadline::after).orElseGet(Deadline::none);
     ShrunkTest shrunk = new TestShrinking(judge, answers, failure, deadline, save).run();
-    Finding finding = new Finding(target, shown, shrunk, origin);
+    FuzzFinding finding = new FuzzFinding(target, shown, shrunk, origin);
     output.ifPresent(finding::saveAs);
     return finding;
   }

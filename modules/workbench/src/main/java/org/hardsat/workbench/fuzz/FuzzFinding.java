@@ -10,13 +10,13 @@ import org.hardsat.store.TerminalText;
 import org.hardsat.store.WholeFile;
 
 /** A failure as the user gets it: a file, what goes wrong on it, and the command that shows it. */
-public final class Finding {
+public final class FuzzFinding {
   private final FuzzTarget target;
   private final Path file;
   private final ShrunkTest shrunk;
   private final String origin;
 
-  Finding(FuzzTarget target, Path file, ShrunkTest shrunk, String origin) {
+  FuzzFinding(FuzzTarget target, Path file, ShrunkTest shrunk, String origin) {
     this.target = target;
     this.file = file;
     this.shrunk = shrunk;

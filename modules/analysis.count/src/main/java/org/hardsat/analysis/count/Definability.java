@@ -21,11 +21,11 @@ import org.hardsat.solver.Session;
  * Marquis, IJCAI 2016: a variable is defined unless two models that agree on the shown ones differ
  * in it.
  */
-final class DefinedVariables {
+final class Definability {
   private static final int MOST_QUERIES = 100;
   private static final long STEPS_OF_A_QUERY = 5_000;
 
-  private DefinedVariables() {}
+  private Definability() {}
 
   /** Follows gates for about that many steps, and then asks the subject's solver. */
   static void show(CountingProblem problem, long steps, Subject subject) {
