@@ -85,7 +85,7 @@ final class CountJobs {
             "-c",
             "cd \"$1\" && exec \"$0\" \"$2\"",
             peer.toAbsolutePath(),
-            whole.getParent(),
+            whole.resolveSibling(""),
             whole)
         .expecting(0);
   }

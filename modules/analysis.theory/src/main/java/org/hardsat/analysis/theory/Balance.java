@@ -2,7 +2,7 @@ package org.hardsat.analysis.theory;
 
 import java.util.List;
 import org.hardsat.analysis.Theory;
-import org.hardsat.analysis.theory.weight.WeightTheory;
+import org.hardsat.analysis.theory.weight.HidingWeight;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Parameter;
@@ -30,6 +30,6 @@ public final class Balance extends AbstractExtension implements Theory {
   @Override
   public List<Fields> evaluate(Arguments arguments) {
     int width = arguments.get(WIDTH);
-    return List.of(new HiddenClauses(width, WeightTheory.balanced(width)).row());
+    return List.of(new HiddenClauses(width, HidingWeight.balanced(width)).row());
   }
 }

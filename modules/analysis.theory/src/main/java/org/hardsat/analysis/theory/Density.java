@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hardsat.analysis.Theory;
-import org.hardsat.analysis.theory.weight.WeightTheory;
+import org.hardsat.analysis.theory.weight.HidingWeight;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Parameter;
@@ -32,7 +32,7 @@ public final class Density extends AbstractExtension implements Theory {
     super(
         "density",
         "Expected density of models by their agreement with the hidden assignment",
-        List.of(HiddenClauses.WIDTH, WeightTheory.Q, RATIO, ALPHA, POINTS),
+        List.of(HiddenClauses.WIDTH, HidingWeight.Q, RATIO, ALPHA, POINTS),
         "hardsat theory density:q=0.5,ratio=6,alpha=0.25",
         "hardsat theory density:q=0.5,ratio=5.6 --format csv");
   }

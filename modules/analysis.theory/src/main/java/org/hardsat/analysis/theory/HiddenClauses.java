@@ -1,6 +1,6 @@
 package org.hardsat.analysis.theory;
 
-import org.hardsat.analysis.theory.weight.WeightTheory;
+import org.hardsat.analysis.theory.weight.HidingWeight;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.Parameter;
@@ -19,11 +19,11 @@ record HiddenClauses(int width, double q) {
       Parameter.integer("width", 2, WIDEST, "literals per clause, k").withDefault(3);
 
   static Arguments resolve(Arguments arguments) {
-    return WeightTheory.resolve(arguments, arguments.get(WIDTH));
+    return HidingWeight.resolve(arguments, arguments.get(WIDTH));
   }
 
   static HiddenClauses of(Arguments resolved) {
-    return new HiddenClauses(resolved.get(WIDTH), resolved.get(WeightTheory.Q));
+    return new HiddenClauses(resolved.get(WIDTH), resolved.get(HidingWeight.Q));
   }
 
   /** Starts a row of results by saying which clauses it is about. */

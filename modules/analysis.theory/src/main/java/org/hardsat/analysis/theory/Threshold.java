@@ -2,7 +2,7 @@ package org.hardsat.analysis.theory;
 
 import java.util.List;
 import org.hardsat.analysis.Theory;
-import org.hardsat.analysis.theory.weight.WeightTheory;
+import org.hardsat.analysis.theory.weight.HidingWeight;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.UsageException;
@@ -23,7 +23,7 @@ public final class Threshold extends AbstractExtension implements Theory {
     super(
         "threshold",
         "The ratio above which only models near the hidden assignment are left",
-        List.of(HiddenClauses.WIDTH, WeightTheory.Q),
+        List.of(HiddenClauses.WIDTH, HidingWeight.Q),
         "hardsat theory threshold",
         "hardsat theory threshold:q=0.3");
   }

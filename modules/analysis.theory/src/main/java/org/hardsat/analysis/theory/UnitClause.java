@@ -2,7 +2,7 @@ package org.hardsat.analysis.theory;
 
 import java.util.List;
 import org.hardsat.analysis.Theory;
-import org.hardsat.analysis.theory.weight.WeightTheory;
+import org.hardsat.analysis.theory.weight.HidingWeight;
 import org.hardsat.cnf.HardsatException;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Fields;
@@ -20,7 +20,7 @@ public final class UnitClause extends AbstractExtension implements Theory {
     super(
         "unit-clause",
         "The ratio up to which the Unit Clause heuristic succeeds",
-        List.of(HiddenClauses.WIDTH, WeightTheory.Q),
+        List.of(HiddenClauses.WIDTH, HidingWeight.Q),
         "hardsat theory unit-clause",
         "hardsat theory unit-clause:width=4,q=0.5");
   }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.hardsat.analysis.Theory;
-import org.hardsat.analysis.theory.weight.WeightTheory;
+import org.hardsat.analysis.theory.weight.HidingWeight;
 import org.hardsat.extension.Arguments;
 import org.hardsat.extension.Fields;
 import org.hardsat.extension.internal.Decimals;
@@ -40,7 +40,7 @@ class TheoryTest {
       2000 | 1
       """)
   void theBalancedWeightNeverChanges(int width, String expected) {
-    assertThat(Decimals.format(WeightTheory.balanced(width))).isEqualTo(expected);
+    assertThat(Decimals.format(HidingWeight.balanced(width))).isEqualTo(expected);
   }
 
   @ParameterizedTest

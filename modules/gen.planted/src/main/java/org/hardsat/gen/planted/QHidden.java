@@ -1,7 +1,7 @@
 package org.hardsat.gen.planted;
 
 import java.util.List;
-import org.hardsat.analysis.theory.weight.Weight;
+import org.hardsat.analysis.theory.weight.HidingWeight;
 import org.hardsat.cnf.ClauseSink;
 import org.hardsat.extension.Arguments;
 import org.hardsat.gen.Claim;
@@ -23,7 +23,7 @@ public final class QHidden extends AbstractFamily implements StreamingGenerator 
     super(
         "q-hidden",
         "Satisfiable random k-SAT whose literals hide the solution, or point away from it",
-        Size.parameters(Weight.Q),
+        Size.parameters(HidingWeight.Q),
         List.of(Claim.SAT.always(true)),
         "hardsat gen q-hidden -n 200 -r 5.5 --seed 1",
         "hardsat gen q-hidden -n 200 -r 5.5 --q 0.3 --count 49 -o deceptive/");
@@ -31,7 +31,7 @@ public final class QHidden extends AbstractFamily implements StreamingGenerator 
 
   @Override
   public Arguments resolve(Arguments arguments) {
-    return Weight.resolve(Size.resolve(arguments), arguments.get(Size.WIDTH));
+    return HidingWeight.resolve(Size.resolve(arguments), arguments.get(Size.WIDTH));
   }
 
   @Override
@@ -39,7 +39,7 @@ public final class QHidden extends AbstractFamily implements StreamingGenerator 
     Size size = Size.of(arguments);
     return Planting.stream(
         size,
-        new WeightedPattern(size.width(), arguments.get(Weight.Q), context.deadline()),
+        new WeightedPattern(size.width(), arguments.get(HidingWeight.Q), context.deadline()),
         context,
         sink);
   }

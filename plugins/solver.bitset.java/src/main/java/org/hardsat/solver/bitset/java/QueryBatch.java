@@ -10,7 +10,7 @@ import org.hardsat.solver.Query;
 
 /**
  * Up to 64 queries on one formula, turned on their side: each word is a set of queries, with query
- * q at bit q. Literals are indexed by their {@link #code}. Kernels only read the arrays.
+ * q at bit q. Literals are indexed by their {@link Literals#code}. Kernels only read the arrays.
  */
 public final class QueryBatch {
   /** The most queries in a batch. */

@@ -8,7 +8,7 @@ import org.hardsat.extension.UsageException;
  * The q of a q-hidden formula, in which a clause with t true literals has weight q^t, and its
  * balanced value q*. Jia, Moore and Strain, AAAI 2005.
  */
-public final class WeightTheory {
+public final class HidingWeight {
   /** The weight, which resolved arguments always have. */
   public static final Parameter<Double> Q =
       Parameter.realAbove(
@@ -18,7 +18,7 @@ public final class WeightTheory {
               "a clause with t true literals has weight q^t; by default the balanced q*")
           .optional();
 
-  private WeightTheory() {}
+  private HidingWeight() {}
 
   /** Spells out q* where no q was given. */
   public static Arguments resolve(Arguments arguments, int width) {
