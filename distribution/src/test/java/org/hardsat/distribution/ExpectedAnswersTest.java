@@ -106,6 +106,26 @@ class ExpectedAnswersTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "sat4j"})
+  void featureModelsHaveTheirKnownBackbones(String solver) throws IOException {
+    Path real = Run.SHARED.resolve("real");
+    assumeTrue(Files.isDirectory(real));
+    Hardsat hardsat = on(solver);
+    List<String[]> rows =
+        Files.readAllLines(real.resolve("expected.tsv")).stream()
+            .filter(line -> line.matches("(feature-models/|model-checking/bmc-ibm-[27]\\.).*"))
+            .map(line -> line.split("\t", -1))
+            .toList();
+    assertThat(rows).isNotEmpty();
+    for (String[] row : rows) {
+      Formula formula = hardsat.read(real.resolve(row[0]));
+      assertThat(hardsat.analysis("backbone").of(formula).getLong("backbone.size"))
+          .as(row[0])
+          .contains(Long.parseLong(row[2]));
+    }
+  }
+
   @Test
   void theNearestModelIsFoundOnAFormulaThatDefeatsDpll() {
     assumeTrue(Files.isDirectory(SATLIB));

@@ -182,7 +182,7 @@ class StoredTest {
     files.keySet().removeIf(name -> name.endsWith(".cert") || name.equals("dataset.json"));
     // Later releases add fields to a measure; these are null for the stored formulas.
     files.replaceAll(
-        (name, text) -> text.replaceAll(",\"count\\.(projected|weighted\\w*)\":null", ""));
+        (name, text) -> text.replaceAll(",\"count\\.(projected|weighted(-log10)?)\":null", ""));
     return files;
   }
 

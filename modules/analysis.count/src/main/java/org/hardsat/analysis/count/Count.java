@@ -30,7 +30,7 @@ public final class Count extends AbstractMeasure {
           "the total weight of those assignments, or else of the models; null with no weights");
   private static final Field LOGARITHM =
       new Field(
-          "count.weighted_log10",
+          "count.weighted-log10",
           Field.Type.REAL,
           "its decimal logarithm, also beyond the range of a double; null unless it is positive");
 

@@ -159,7 +159,7 @@ class ProjectionAndWeightsTest {
     assertThat(given(count(annotated, "only=models"))).containsExactly("count.models=6");
     assertThat(given(count(annotated, "only=projected"))).containsExactly("count.projected=2");
     assertThat(given(count(annotated, "only=weighted")))
-        .containsExactly("count.weighted=10.0", "count.weighted_log10=1.0");
+        .containsExactly("count.weighted=10.0", "count.weighted-log10=1.0");
   }
 
   private static List<String> given(Fields fields) {
@@ -177,7 +177,7 @@ class ProjectionAndWeightsTest {
       IntStream.rangeClosed(1, 400).forEach(v -> weights.putAll(Map.of(v, half, -v, half)));
       Formula formula = Formula.of(400, new int[] {1, 2});
       Fields fields = count(formula.annotated(Annotations.none().withWeights(weights)), "");
-      assertThat(fields.getDouble("count.weighted_log10").orElseThrow())
+      assertThat(fields.getDouble("count.weighted-log10").orElseThrow())
           .isCloseTo(sign * 1_200 + Math.log10(0.75), within(1e-9));
       assertThat(fields.get("count.weighted").orElse(null)).isEqualTo(sign < 0 ? 0.0 : null);
     }
