@@ -161,7 +161,7 @@ final class Forger {
     boolean any = fuzz.oneIn(careless);
     if (any || !right.isEmpty()) {
       int bits = any ? fuzz.below(1 << vars) : fuzz.pick(right);
-      boolean changes = version == 2 && last >= 0 ? fuzz.oneIn(2) : fuzz.oneIn(5 * careless);
+      boolean changes = (version == 2 && last >= 0) ? fuzz.oneIn(2) : fuzz.oneIn(5 * careless);
       lines.add(start + " " + (changes ? changesTo(bits) : spelled(bits)));
       last = bits;
     }
