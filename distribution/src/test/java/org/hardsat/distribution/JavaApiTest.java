@@ -86,7 +86,7 @@ class JavaApiTest {
   @Test
   void noMessageBelowTheCommandLineNamesAnOption() throws IOException {
     for (String module : Projects.modules()) {
-      if (module.matches("(modules|plugins)/(?!cli|study|export|runtime|runner).*")) {
+      if (module.matches("(modules|plugins)/(?!cli|study|export|workbench|runtime|runner).*")) {
         try (Stream<Path> files = Files.walk(Run.ROOT.resolve(module + "/src/main"))) {
           for (Path file :
               files

@@ -147,7 +147,7 @@ class SlurmIT {
                         (jvm.maxMemory() >> 20) + " " + jvm.availableProcessors());
                     Files.write(Path.of("maps"), Files.readAllBytes(Path.of("/proc/self/maps")));
                   }
-                } catch (IOException | InterruptedException e) {
+                } catch (java.io.IOException | InterruptedException e) {
                   throw new IllegalStateException(e);
                 }
                 int[] clause = {1 + context.random().nextInt(999)};

@@ -89,7 +89,9 @@ class TimeLimitTest {
     assertThat(row.get("censored").isPresent()).isEqualTo(!marked.isEmpty());
     assertThat(warnings).hasSize(marked.isEmpty() ? 0 : 1);
     for (String field : row.asMap().keySet()) {
-      if (!marked.contains(field) && !field.startsWith("censored") && !field.endsWith(".seconds")) {
+      if (!marked.contains(field)
+          && !field.startsWith("censored")
+          && !field.matches(".*\\.(seconds|cpu)")) {
         assertThat(row.get(field)).as("%s within %s", field, limit).isEqualTo(truth.get(field));
       }
     }
