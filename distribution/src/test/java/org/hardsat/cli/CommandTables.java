@@ -124,7 +124,8 @@ public final class CommandTables {
     }
     command.subject().ifPresent(kind -> parse(kind, invocation.subject()));
     for (Parser.Given given : invocation.given()) {
-      if (NAMING_AN_EXTENSION.containsKey(given.name())) {
+      // A program of the reader's own is no extension.
+      if (NAMING_AN_EXTENSION.containsKey(given.name()) && !given.value().startsWith("./")) {
         parse(NAMING_AN_EXTENSION.get(given.name()), given.value());
       } else if (given.name().equals("--where")) {
         Hardsat.create().describe(Recipe.of("uniform:vars=3,clauses=1").where(given.value()));

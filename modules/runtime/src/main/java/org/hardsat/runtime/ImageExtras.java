@@ -19,7 +19,7 @@ final class ImageExtras {
   static final String JNA = "com.sun.jna";
   static final String ZSTD = "com.github.luben.zstd_jni";
 
-  private static final Pattern OUR_LIBRARY = Pattern.compile("META-INF/native/([^/]+)");
+  private static final Pattern OUR_LIBRARY = Pattern.compile("META-INF/native/(lib[^/]+)");
   private static final Pattern JNA_LIBRARY =
       Pattern.compile("com/sun/jna/([^/]+)/((lib)?jnidispatch\\.\\w+)");
   private static final Pattern ZSTD_LIBRARY = Pattern.compile("(\\w+)/(\\w+)/libzstd-jni-[^/]+");
