@@ -21,7 +21,7 @@ final class ReleaseJobs {
 
   private void run(Path release) {
     FinishedProgram.of(release, "--version").expecting(0);
-    for (int vars : new int[] {200, 250}) {
+    for (int vars : new int[] {200, 225, 250}) {
       int count = vars == 200 ? 3 : 1;
       compare(release, "transform irredundant --seed=1 --bare", true, vars, count);
       compare(release, "transform bms --seed=1 --bare", true, vars, count);
